@@ -1,0 +1,10 @@
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Core.Groups;
+
+/// <summary>A named quantity of a problem.</summary>
+/// <param name="Name">The member's or column's name: any text.</param>
+/// <param name="UnitText">The unit as the user wrote it.</param>
+/// <param name="Unit">What that text means.</param>
+/// <param name="Constant">The value in that unit, if the variable is a constant.</param>
+internal sealed record Variable(string Name, string UnitText, Unit Unit, double? Constant = null);
