@@ -1,0 +1,87 @@
+using System.Collections.Immutable;
+using DimCodegen.Core.Algebra;
+using DimCodegen.Core.Text;
+
+namespace DimCodegen.Core.Units.Parsing;
+
+/// <summary>Finds what a name in a unit string stands for: a unit, a dimension's letter, a quantity or a unit variable.</summary>
+internal sealed class NameReader(string text, UnitContext context, UnitSystem system)
+{
+    private const string Letters = "MLTIΘθK";
+    private const int MostWords = 4;
+
+    private static readonly string[] BaseOfLetter = ["kg", "m", "s", "A", "K", "K", "K"];
+
+    private readonly bool _readsLetters = context == UnitContext.Code && IsDimensionLetters(text);
+
+    /// <summary>Whether the text is made only of M, L, T, I and Θ, with K for Θ beside them.</summary>
+    public static bool IsDimensionLetters(string text)
+    {
+        var letters = string.Concat(UnitScanner.Words(text).Where(word => word.Start == 0 || text[word.Start - 1] != '\'').Select(word => word.Text));
+        return letters.All(letter => Letters.Contains(letter)) && letters.Any(letter => letter != 'K');
+    }
+
+    public Unit Read(UnitScanner scanner)
+    {
+        var start = scanner.Position;
+        if (scanner.Accept('\''))
+        {
+            var name = scanner.Take(UnitScanner.IsLetter);
+            return context == UnitContext.Code && name.Length > 0
+                ? new(Dimension.Base("'" + name))
+                : throw new UnitException("An apostrophe can only begin a unit variable in code, such as 'u.", start);
+        }
+        if (_readsLetters && Letters.IndexOf(scanner.Current) is >= 0 and var letter)
+        {
+            scanner.Position++;
+            return new(Dimension.Base(BaseOfLetter[letter])) { IsPure = true };
+        }
+
+        foreach (var (name, end) in Candidates(scanner).AsEnumerable().Reverse())
+        {
+            scanner.Position = end;
+            if ((system.Find(name) ?? (context == UnitContext.Code ? Quantity.Named(name)?.AnyScale : null)) is { } unit)
+                return unit;
+        }
+        scanner.Position = start;
+        throw Unknown(scanner.Take(UnitScanner.IsLetter), start);
+    }
+
+    /// <summary>The ways in which the name may end, shortest first: the kg of kg°C, a word, mmH2O, then phrases such as deg C.</summary>
+    private static List<(string Name, int End)> Candidates(UnitScanner scanner)
+    {
+        var start = scanner.Position;
+        var name = scanner.Take(UnitScanner.IsLetter);
+        var candidates = new List<(string, int)>();
+        if (name.IndexOf('°') is > 0 and var degree)
+            candidates.Add((name.Substring(0, degree), start + degree));
+        candidates.Add((name, scanner.Position));
+
+        for (var words = 1; words <= MostWords; words++)
+        {
+            if (UnitScanner.IsDigit(scanner.Current))
+                candidates.Add((name += scanner.Take(UnitScanner.IsDigit) + scanner.Take(UnitScanner.IsLetter), scanner.Position));
+            if (!(scanner.SkipSpaces() || scanner.Accept('-')) || !UnitScanner.IsLetter(scanner.Current))
+                break;
+            candidates.Add((name += " " + scanner.Take(UnitScanner.IsLetter), scanner.Position));
+        }
+        return candidates;
+    }
+
+    private UnitException Unknown(string word, int start)
+    {
+        ImmutableArray<string> Replaced(IEnumerable<string> names) =>
+            names.Select(name => text.Remove(start, word.Length).Insert(start, name)).ToImmutableArray();
+
+        if (Ambiguities.OfWord(word) is var (reason, meanings))
+        {
+            var message = $"'{word}' {reason}. Write {string.Join(" or ", meanings)}.";
+            return new(new UnitError(message, start) { Length = word.Length, Kind = UnitErrorKind.Ambiguous, Readings = Replaced(meanings) });
+        }
+
+        var known = context == UnitContext.Code ? system.Spellings.Concat(Quantity.Common.Select(quantity => quantity.Identifier)) : system.Spellings;
+        var nearest = NearestName.FindAll(word, known).GroupBy(system.Find).Select(same => same.First()).Take(2).ToList();
+        var hint = nearest.Count == 0 ? "" : $" Did you mean '{string.Join("' or '", nearest)}'?";
+        return new(new UnitError($"'{word}' is not a known unit.{hint}", start) { Length = word.Length, Readings = Replaced(nearest) });
+    }
+}

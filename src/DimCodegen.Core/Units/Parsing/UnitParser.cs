@@ -1,0 +1,176 @@
+using System.Globalization;
+using DimCodegen.Core.Algebra;
+
+namespace DimCodegen.Core.Units.Parsing;
+
+/// <summary>
+/// Reads one unit string.
+/// <code>
+/// quotient = [ product ] { ( "/" | "per" ) cluster }     a product after a division is ambiguous
+/// product  = cluster { ( "*" | "·" | "." | " " ) cluster }
+/// cluster  = power { [ "-" ] power }                     binds tighter than "/": kg/m2-s, W/m2K, L/100km
+/// power    = [ "square" | "cubic" ] atom [ exponent | "squared" | "cubed" ]
+/// atom     = name | "'" name | number | "(" quotient ")"
+/// </code>
+/// </summary>
+internal sealed class UnitParser(string text, UnitContext context, UnitSystem system)
+{
+    public const int MaxLength = 256;
+    public const int MaxDepth = 16;
+    public const int MaxExponent = 100;
+    public const int MaxDenominator = 1000;
+
+    private static readonly (string Word, int Power)[] PowersBefore = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)];
+    private static readonly (string Word, int Power)[] PowersAfter = [("squared", 2), ("cubed", 3)];
+
+    private readonly UnitScanner _scanner = new(text.Length <= MaxLength
+        ? text
+        : throw new UnitException($"A unit may have at most {MaxLength} characters, and this has {text.Length}.", MaxLength));
+
+    private readonly NameReader _names = new(text, context, system);
+
+    public static bool IsReserved(string word) =>
+        word == "per" || PowersBefore.Concat(PowersAfter).Any(power => power.Word == word) || NameReader.IsDimensionLetters(word);
+
+    public Unit Parse()
+    {
+        if (text.Trim() is "-" or "–" or "—" or "−")
+            return Unit.One;
+        var unit = Quotient(depth: 0);
+        if (!_scanner.AtEnd)
+            throw Unexpected();
+        return unit with { Factor = Unit.Tidy(unit.Factor) };
+    }
+
+    private Unit Quotient(int depth)
+    {
+        _scanner.SkipSpaces();
+        var start = _scanner.Position;
+        var dividesAtOnce = AcceptDivision();
+        _scanner.Position = start;
+        var unit = dividesAtOnce ? Unit.One : Cluster(depth);
+        while (AcceptMultiplication())
+            unit = Multiply(unit, Cluster(depth));
+
+        while (AcceptDivision())
+        {
+            _scanner.SkipSpaces();
+            var divisorStart = _scanner.Position;
+            var divisor = Cluster(depth);
+            var divisorEnd = _scanner.Position;
+            Ambiguities.RefuseRunTogether(text, unit, divisorStart, divisorEnd);
+            unit = Checked(unit / divisor, divisorStart);
+            while (AcceptMultiplication())
+                Cluster(depth);
+            if (_scanner.Position > divisorEnd)
+                throw Ambiguities.ProductAfterDivision(text, start, divisorStart, divisorEnd, _scanner.Position);
+        }
+        _scanner.SkipSpaces();
+        return unit;
+    }
+
+    private bool AcceptDivision()
+    {
+        var start = _scanner.Position;
+        _scanner.SkipSpaces();
+        if (_scanner.Accept('/') || _scanner.AcceptWord("per"))
+            return true;
+        _scanner.Position = start;
+        return false;
+    }
+
+    private bool AcceptMultiplication()
+    {
+        var start = _scanner.Position;
+        if (!AcceptDivision())
+        {
+            var spaced = _scanner.SkipSpaces();
+            if (_scanner.Accept('*') || _scanner.Accept('·') || _scanner.Accept('.') || (spaced && (AtName(0) || UnitScanner.IsDigit(_scanner.Current))))
+                return true;
+        }
+        _scanner.Position = start;
+        return false;
+    }
+
+    private bool AtName(int ahead) => _scanner.Peek(ahead) is '(' or '[' or '\'' || UnitScanner.IsLetter(_scanner.Peek(ahead));
+
+    private Unit Cluster(int depth)
+    {
+        var unit = Power(depth);
+        while (AtName(0) || (AtName(1) && _scanner.Accept('-')))
+            unit = Multiply(unit, Power(depth));
+        return unit;
+    }
+
+    /// <summary>A number before a temperature scales its steps and keeps its zero, as in <c>0.1 degC</c>.</summary>
+    private Unit Multiply(Unit left, Unit right) =>
+        Checked(left with { Factor = 1 } == Unit.One ? right with { Factor = left.Factor * right.Factor } : left * right, _scanner.Position - 1);
+
+    private Unit Power(int depth)
+    {
+        var power = (Rational)WordPower(PowersBefore);
+        _scanner.SkipSpaces();
+        var isNumber = UnitScanner.IsDigit(_scanner.Current);
+        var unit = isNumber ? Number() : Atom(depth);
+        var start = _scanner.Position;
+        power *= _scanner.Exponent(bare: !isNumber) ?? WordPower(PowersAfter);
+        CheckExponent(power, start);
+        return Checked(unit.Pow(power), start);
+    }
+
+    private int WordPower((string Word, int Power)[] words) => Math.Max(1, words.FirstOrDefault(entry => _scanner.AcceptWord(entry.Word)).Power);
+
+    private Unit Atom(int depth)
+    {
+        if (_scanner.Current is not ('(' or '['))
+            return AtName(0) ? _names.Read(_scanner) : throw Unexpected();
+        if (depth == MaxDepth)
+            throw new UnitException($"Brackets may be nested at most {MaxDepth} deep.", _scanner.Position);
+        var close = _scanner.Current == '(' ? ')' : ']';
+        _scanner.Position++;
+        var unit = Quotient(depth + 1);
+        return _scanner.Accept(close) ? unit : throw new UnitException($"A '{close}' is missing.", _scanner.Position);
+    }
+
+    private Unit Number()
+    {
+        var start = _scanner.Position;
+        var digits = _scanner.Number();
+        var end = _scanner.Position;
+        double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        var isScientific = digits.IndexOfAny(['e', 'E']) >= 0 || (value == 10 && _scanner.Exponent(bare: false) is not null);
+        _scanner.SkipSpaces();
+        var scalesAUnit = AtName(0);
+        _scanner.Position = end;
+
+        // In a header, "(2 m)" and "(10 m)" are heights and "(42)" is an index.
+        var isPowerOfTen = value > 0 && Math.Abs(Math.Log10(value) - Math.Round(Math.Log10(value))) < 1e-12;
+        var isScale = context == UnitContext.Code || (isPowerOfTen && (start > 0 || value is < 1 or >= 1000));
+        if (value == 1 || isScientific || (scalesAUnit && isScale))
+            return Checked(new(Dimension.None, value), start);
+        throw new UnitException(new UnitError($"'{digits}' is not a unit. Write a factor as in 1e3 kg, and a fraction of a power as in m^(1/2).", start)
+        {
+            Length = digits.Length,
+        });
+    }
+
+    private static Unit Checked(Unit unit, int position)
+    {
+        foreach (var (_, exponent) in unit.Dimension.Powers)
+            CheckExponent(exponent, position);
+        return unit.Factor is > 1e-300 and < 1e300 ? unit : throw new UnitException("A unit must be between 1e-300 and 1e300 times its SI unit.", position);
+    }
+
+    private static void CheckExponent(Rational exponent, int position)
+    {
+        if (exponent.Abs() > MaxExponent || exponent.Denominator > MaxDenominator)
+            throw new UnitException($"An exponent may be at most {MaxExponent} in size, with a denominator of at most {MaxDenominator}.", position);
+    }
+
+    private UnitException Unexpected() => new(
+        text.Trim().Length == 0 ? "It is empty. Write 1 for a pure number."
+        : _scanner.AtEnd ? "A unit must follow."
+        : _scanner.Current is > ' ' and < '\x7F' ? $"'{_scanner.Current}' is not expected here."
+        : $"The character U+{(int)_scanner.Current:X4} is not expected here.",
+        _scanner.Position);
+}

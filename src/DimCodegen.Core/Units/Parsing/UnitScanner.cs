@@ -1,0 +1,151 @@
+using System.Globalization;
+using System.Numerics;
+using DimCodegen.Core.Algebra;
+
+namespace DimCodegen.Core.Units.Parsing;
+
+/// <summary>Reads the words, numbers and exponents of a unit string. Characters that look alike are read alike.</summary>
+internal sealed class UnitScanner(string source)
+{
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private readonly string _text = new(source.Select(Normalize).ToArray());
+
+    public int Position { get; set; }
+
+    public bool AtEnd => Position >= _text.Length;
+
+    public char Current => Peek(0);
+
+    public static bool IsWord(string text) => text.Length > 0 && text.All(c => IsLetter(c) && Normalize(c) == c);
+
+    public static bool IsLetter(char c) => char.IsLetter(c) || c is '_' or '°' or '%' or '‰' or '′' or '″' or '℃' or '℉' or '#'
+        || char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol;
+
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    /// <summary>The runs of letters in a string, with their places.</summary>
+    public static IEnumerable<(string Text, int Start)> Words(string text)
+    {
+        for (var scanner = new UnitScanner(text); !scanner.AtEnd; scanner.Position++)
+        {
+            var start = scanner.Position;
+            if (scanner.Take(IsLetter) is { Length: > 0 } word)
+                yield return (word, start);
+        }
+    }
+
+    public char Peek(int ahead) => Position + ahead < _text.Length ? _text[Position + ahead] : '\0';
+
+    public bool Accept(char c)
+    {
+        var found = !AtEnd && Current == c;
+        Position += found ? 1 : 0;
+        return found;
+    }
+
+    public string Take(Func<char, bool> belongs)
+    {
+        var start = Position;
+        while (!AtEnd && belongs(Current))
+            Position++;
+        return _text.Substring(start, Position - start);
+    }
+
+    public bool SkipSpaces() => Take(c => c == ' ').Length > 0;
+
+    /// <summary>Takes a whole word, in any case, if it comes next.</summary>
+    public bool AcceptWord(string word)
+    {
+        var start = Position;
+        SkipSpaces();
+        if (Take(IsLetter).Equals(word, StringComparison.OrdinalIgnoreCase))
+            return true;
+        Position = start;
+        return false;
+    }
+
+    /// <summary>Reads <c>12</c>, <c>0.5</c> or <c>1e-3</c>.</summary>
+    public string Number()
+    {
+        var start = Position;
+        Decimal();
+        if (Current is 'e' or 'E' && IsDigit(Peek(Peek(1) is '-' or '+' ? 2 : 1)))
+        {
+            Position += 2;
+            Take(IsDigit);
+        }
+        return _text.Substring(start, Position - start);
+    }
+
+    /// <summary>Reads <c>^2</c>, <c>**-1</c>, <c>^(1/2)</c> or <c>⁻¹</c>, and if <paramref name="bare"/> the <c>-1</c> of <c>s-1</c>.</summary>
+    public Rational? Exponent(bool bare)
+    {
+        if (Current is '⁻' or '⁺' || Superscripts.Contains(Current))
+            return Superscript();
+        if (bare && (IsDigit(Current) || (Current is '-' or '+' && IsDigit(Peek(1)))))
+            return SignedDecimal();
+
+        var start = Position;
+        SkipSpaces();
+        if (!Accept('^') && !(Accept('*') && Accept('*')))
+        {
+            Position = start;
+            return null;
+        }
+        SkipSpaces();
+        return Accept('(') ? Fraction(')') : Accept('{') ? Fraction('}') : SignedDecimal();
+    }
+
+    private static char Normalize(char c) => c switch
+    {
+        '\u03BC' => 'µ',
+        '\u2126' => 'Ω',
+        '\u212B' => 'Å',
+        '\u212A' => 'K',
+        '\u2206' => 'Δ',
+        'º' or '˚' => '°',
+        '−' or '–' or '—' or '‐' or '‑' => '-',
+        '⋅' or '∙' or '•' or '×' => '·',
+        '∕' or '⁄' => '/',
+        _ => char.IsWhiteSpace(c) ? ' ' : c,
+    };
+
+    private Rational Fraction(char close)
+    {
+        SkipSpaces();
+        var value = SignedDecimal();
+        SkipSpaces();
+        if (Accept('/'))
+        {
+            SkipSpaces();
+            var start = Position;
+            var divisor = SignedDecimal();
+            value /= divisor.IsZero ? throw new UnitException("An exponent cannot be divided by zero.", start) : divisor;
+            SkipSpaces();
+        }
+        return Accept(close) ? value : throw new UnitException($"A '{close}' must close the exponent.", Position);
+    }
+
+    private Rational Superscript()
+    {
+        var sign = !Accept('⁺') && Accept('⁻') ? -1 : 1;
+        var digits = Take(c => Superscripts.Contains(c));
+        return digits.Length == 0
+            ? throw MissingExponent()
+            : digits.Aggregate(Rational.Zero, (value, digit) => value * 10 + Superscripts.IndexOf(digit)) * sign;
+    }
+
+    private Rational SignedDecimal()
+    {
+        var sign = !Accept('+') && Accept('-') ? -1 : 1;
+        var (whole, fraction) = Decimal();
+        return whole.Length + fraction.Length == 0
+            ? throw MissingExponent()
+            : new(sign * BigInteger.Parse(whole + fraction, CultureInfo.InvariantCulture), BigInteger.Pow(10, fraction.Length));
+    }
+
+    private (string Whole, string Fraction) Decimal() => (Take(IsDigit), IsDigit(Peek(1)) && Accept('.') ? Take(IsDigit) : "");
+
+    private UnitException MissingExponent() => new("An exponent must follow, such as 2, -1 or (1/2).", Position);
+}

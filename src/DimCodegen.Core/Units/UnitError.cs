@@ -1,0 +1,36 @@
+using System.Collections.Immutable;
+
+namespace DimCodegen.Core.Units;
+
+/// <summary>Why a unit string cannot be read.</summary>
+/// <param name="Message">One or two full sentences.</param>
+/// <param name="Position">The index of the first character at fault; the string's length if it ends too soon.</param>
+internal sealed record UnitError(string Message, int Position)
+{
+    /// <summary>How many characters are at fault.</summary>
+    public int Length { get; init; } = 1;
+
+    public UnitErrorKind Kind { get; init; }
+
+    /// <summary>Whole strings that the user may have meant.</summary>
+    public ImmutableArray<string> Readings { get; init; } = ImmutableArray<string>.Empty;
+
+    /// <summary>The message with the string and the place, on one line.</summary>
+    public string Describe(string text)
+    {
+        const int shown = 60;
+        var quoted = new string(text.Take(shown).Select(c => char.IsControl(c) ? ' ' : c).ToArray()) + (text.Length > shown ? "…" : "");
+        return $"Cannot read the unit '{quoted}' at character {Position + 1}. {Message}";
+    }
+}
+
+internal enum UnitErrorKind
+{
+    Unreadable,
+
+    /// <summary>It can be read in each of the ways in <see cref="UnitError.Readings"/>.</summary>
+    Ambiguous,
+
+    /// <summary>A table's <c>C</c> or <c>F</c>. The first reading is the temperature, the second the electrical unit.</summary>
+    TemperatureOrElectrical,
+}

@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using DimCodegen.Core.Algebra;
+using DimCodegen.Core.Units.Catalogue;
+using DimCodegen.Core.Units.Parsing;
+
+namespace DimCodegen.Core.Units;
+
+/// <summary>The units that strings may name: the standard ones and a user's own. Immutable.</summary>
+internal sealed class UnitSystem
+{
+    private readonly ImmutableDictionary<string, (Unit Unit, bool TakesPrefixes)> _custom;
+
+    private UnitSystem(ImmutableDictionary<string, (Unit, bool)> custom) => _custom = custom;
+
+    public static UnitSystem Standard { get; } = new(ImmutableDictionary<string, (Unit, bool)>.Empty);
+
+    /// <summary>Every spelling that is worth offering as a hint.</summary>
+    public IEnumerable<string> Spellings => _custom.Keys.OrderBy(symbol => symbol, StringComparer.Ordinal).Concat(UnitCatalogue.Spellings);
+
+    public bool TryParse(string text, UnitContext context, [NotNullWhen(true)] out Unit? unit, [NotNullWhen(false)] out UnitError? error)
+    {
+        try
+        {
+            unit = new UnitParser(text, context, this).Parse();
+            error = context == UnitContext.Table ? TableAmbiguities.Find(text, this) : null;
+        }
+        catch (UnitException exception)
+        {
+            (unit, error) = (null, exception.Error);
+        }
+        unit = error is null ? unit : null;
+        return unit is not null;
+    }
+
+    /// <exception cref="FormatException">The text cannot be read; the message gives the place.</exception>
+    public Unit Parse(string text, UnitContext context) =>
+        TryParse(text, context, out var unit, out var error) ? unit : throw new FormatException(error.Describe(text));
+
+    /// <summary>
+    /// Adds units, which may build on each other in any order. They hide standard units of the same symbol, so that
+    /// a growing catalogue breaks nobody. A faulty definition is passed to <paramref name="refuse"/> and left out.
+    /// </summary>
+    public UnitSystem With(IEnumerable<UnitDefinition> definitions, Action<UnitDefinition, string>? refuse = null)
+    {
+        var system = this;
+        var pending = definitions.Distinct().ToList();
+        while (pending.Count > 0)
+        {
+            var next = pending.FirstOrDefault(definition => !pending.Any(other => Mentions(definition, other.Symbol))) ?? pending[0];
+            pending.Remove(next);
+            if (system.Define(next, out var unit) is { } problem)
+                refuse?.Invoke(next, problem);
+            else
+                system = new(system._custom.SetItem(next.Symbol, (unit, next.TakesPrefixes)));
+        }
+        return system;
+    }
+
+    /// <summary>The unit that one word or phrase names.</summary>
+    public Unit? Find(string word)
+    {
+        if (_custom.IsEmpty)
+            return UnitCatalogue.Find(word);
+        if (_custom.TryGetValue(word, out var custom))
+            return custom.Unit;
+        return UnitCatalogue.Find(word) ?? Prefix.All
+            .Select(prefix => word.StartsWith(prefix.Symbol, StringComparison.Ordinal)
+                && _custom.TryGetValue(word.Substring(prefix.Symbol.Length), out var rest) && rest.TakesPrefixes ? prefix.Apply(rest.Unit) : null)
+            .FirstOrDefault(unit => unit is not null);
+    }
+
+    private static bool Mentions(UnitDefinition definition, string symbol) => definition.Symbol != symbol && definition.Definition is { } text
+        && UnitScanner.Words(text).Any(word => word.Text == symbol || Prefix.All.Any(prefix => word.Text == prefix.Symbol + symbol));
+
+    private string? Define(UnitDefinition definition, out Unit unit)
+    {
+        unit = Unit.One;
+        var symbol = definition.Symbol;
+        if (!UnitScanner.IsWord(symbol))
+            return $"'{symbol}' cannot be a unit's symbol: use letters, '_' and currency signs.";
+        if (UnitParser.IsReserved(symbol) || UnitNames.IsPrinted(symbol))
+            return $"'{symbol}' has a fixed meaning and cannot be defined again.";
+        if (!(definition.Factor > 0) || double.IsInfinity(definition.Factor))
+            return $"The factor of '{symbol}' must be a positive number.";
+
+        if (definition.Definition is not { } text)
+            unit = new(Dimension.Base(symbol));
+        else if (!TryParse(text, UnitContext.Code, out var parsed, out var error))
+            return error.Describe(text);
+        else if (parsed.HasVariables || parsed.IsPure)
+            return $"'{symbol}' must be defined by units, and '{text}' has no scale.";
+        else
+            unit = parsed with { Factor = Unit.Tidy(parsed.Factor * definition.Factor) };
+
+        return _custom.TryGetValue(symbol, out var earlier) && earlier.Unit != unit ? $"'{symbol}' is already defined differently." : null;
+    }
+}
