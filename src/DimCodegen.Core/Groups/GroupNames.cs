@@ -1,0 +1,43 @@
+using System.Globalization;
+
+namespace DimCodegen.Core.Groups;
+
+/// <summary>Names the groups that the user has not named.</summary>
+internal sealed class GroupNames(Problem problem)
+{
+    public List<Group> Famous { get; } = FamousNumbers.In(problem.Variables);
+
+    public string? FamousName(Monomial monomial) => Famous.Find(group => group.Monomial.Equals(monomial))?.Name;
+
+    /// <summary>A name that none of the earlier groups has.</summary>
+    public string Choose(Monomial monomial, IReadOnlyList<Group> earlier)
+    {
+        var (top, bottom) = (Sole(monomial, 1), Sole(monomial, -1));
+        if (monomial.VariableCount == 1 && top is not null && earlier.All(group => group.Name != top))
+            return top;
+
+        var name = FamousName(monomial);
+        if (name is null && FamousName(monomial.Pow(-1)) is { } inverse)
+            name = "Inverse" + inverse;
+        if (name is null && monomial.VariableCount == 2 && IsWord(top) && IsWord(bottom))
+            name = top + "Over" + bottom;
+        for (var number = 1; name is null || IsTaken(name, earlier); number++)
+            name = "Pi" + number.ToString(CultureInfo.InvariantCulture);
+        return name;
+    }
+
+    private static bool IsWord(string? name) => name is { Length: > 2 } && char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit);
+
+    private bool IsTaken(string name, IReadOnlyList<Group> earlier) =>
+        earlier.Any(group => group.Name == name) || problem.Variables.Any(variable => variable.Name == name) || problem.Target.Name == name;
+
+    private string? Sole(Monomial monomial, int exponent)
+    {
+        for (var i = 0; i < monomial.Exponents.Length; i++)
+        {
+            if (monomial.Exponents[i] == exponent)
+                return problem.Variables[i].Name;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,41 @@
+using DimCodegen.Core.Algebra;
+
+namespace DimCodegen.Core.Groups;
+
+/// <summary>Writes a monomial as an engineer would: <c>rho*V*D/mu</c>, <c>V/sqrt(g*L)</c>, <c>cp*(Tl-T0)</c>.</summary>
+internal static class MonomialText
+{
+    public static string Format(Monomial monomial, IReadOnlyList<string> names)
+    {
+        List<string> top = [], bottom = [], rootTop = [], rootBottom = [];
+        for (var i = 0; i < names.Count; i++)
+        {
+            var (sign, power) = (monomial.Exponents[i].Sign, monomial.Exponents[i].Abs());
+            if (sign == 0)
+                continue;
+            var name = IsPlain(names[i]) || (monomial.VariableCount == 1 && monomial.Exponents[i] == 1) ? names[i] : $"({names[i]})";
+            if (power * 2 == 1)
+                (sign > 0 ? rootTop : rootBottom).Add(name);
+            else
+                (sign > 0 ? top : bottom).Add(name + Power(power));
+        }
+        if (rootTop.Count > 0)
+            top.Add($"sqrt({Quotient(rootTop, rootBottom)})");
+        else if (rootBottom.Count > 0)
+            bottom.Add($"sqrt({Quotient(rootBottom, [])})");
+        return Quotient(top, bottom);
+    }
+
+    public static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
+
+    private static bool IsPlain(string name) => name.Length > 0 && !char.IsDigit(name[0]) && name.All(IsNameCharacter);
+
+    private static string Power(Rational power) => power == 1 ? "" : power.IsInteger ? $"^{power}" : $"^({power})";
+
+    private static string Quotient(List<string> top, List<string> bottom) => (top.Count == 0 ? "1" : string.Join("*", top)) + bottom.Count switch
+    {
+        0 => "",
+        1 => "/" + bottom[0],
+        _ => $"/({string.Join("*", bottom)})",
+    };
+}

@@ -1,0 +1,123 @@
+using DimCodegen.Core.Algebra;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Core.Tests.Groups;
+
+public class PiAnalysisTests
+{
+    private const string Pipe = "dp:Pa/m <- rho:kg/m^3, V:m/s, D:m, mu:Pa*s, e:mm";
+
+    [Theory]
+    [InlineData(Pipe, "Reynolds = rho*V*D/mu; Pi1 = e/D", "rho*V^2/D")]
+    [InlineData("T:s <- Length:m, Gravity:m/s^2, Mass:kg, Amplitude:deg", "Amplitude = Amplitude", "sqrt(Length/Gravity)")]
+    [InlineData("B:kg/s^2 <- h:J*s, nu:Hz, k:J/K, T:K, c:m/s", "Pi1 = h*nu/(k*T)", "h*nu^3/c^2")]
+    [InlineData("R:m <- E:J, t:s, rho:kg/m^3", "", "E^(1/5)*t^(2/5)/rho^(1/5)")]
+    [InlineData("F:N <- Density:kg/m^3, Speed:m/s, Length:m, KinematicViscosity:m^2/s, g:m/s^2, Beam:m",
+        "Reynolds = Speed*Length/KinematicViscosity; Froude = Speed/sqrt(Length*g); BeamOverLength = Beam/Length", "Density*KinematicViscosity^2")]
+    [InlineData("h:W/(m^2*K) <- rho:kg/m^3, u:m/s, d:m, mu:Pa*s, cp:J/(kg*K), k:W/(m*K)", "Reynolds = rho*u*d/mu; Prandtl = mu*cp/k", "k/d")]
+    [InlineData("Nu:1 <- g:m/s^2, beta:1/K, DeltaT:K, L:m, nu:m^2/s, alpha:m^2/s",
+        "Prandtl = nu/alpha; Rayleigh = g*beta*DeltaT*L^3/(nu*alpha); Pi1 = beta*DeltaT", "1")]
+    [InlineData("y:1 <- Speed:m/s, Length:m, Mixing:m^2/s", "Pi1 = Mixing/(Speed*Length)", "1")]
+    [InlineData("y:1 <- V:m/s, D1:m, D2:m, nu:m^2/s", "Pi1 = D2/D1; Pi2 = nu/(V*D1)", "1")]
+    [InlineData("y:1 <- V:m/s, D:m, f:rad/s", "Pi1 = D*f/V", "1")]
+    [InlineData("y:1 <-", "", "1")]
+    public void Chooses_the_textbook_basis(string problem, string groups, string prefactor)
+    {
+        var analysis = PiAnalysis.Of(Problems.Parse(problem));
+        Assert.Equal(groups, analysis.Show());
+        Assert.Equal(prefactor, analysis.Prefactor.Format(analysis.Problem.Variables));
+    }
+
+    [Fact]
+    public void Declared_groups_come_first_and_keep_their_names()
+    {
+        Assert.Equal("Reynolds = e/D; Pi1 = rho*V*D/mu", PiAnalysis.Of(Problems.Parse(Pipe).Declare("Reynolds", "e/D")).Show());
+        Assert.Equal("Re = sqrt(rho*V*D/mu); Pi1 = e/D", PiAnalysis.Of(Problems.Parse(Pipe).Declare("Re", "sqrt(rho*V*D/mu)")).Show());
+    }
+
+    [Theory]
+    [InlineData("B", "V*D", "must be dimensionless, but it is m²/s")]
+    [InlineData("B", "(D/e)^2", "it equals 1/A^2")]
+    [InlineData("B", "D/D", "has no variable")]
+    [InlineData("A", "rho*V*D/mu", "Two groups are called 'A'")]
+    public void Refuses_a_bad_group(string name, string formula, string message)
+    {
+        var error = Assert.Throws<ProblemException>(() => PiAnalysis.Of(Problems.Parse(Pipe).Declare("A", "e/D").Declare(name, formula)));
+        Assert.Equal((ProblemKind.BadGroup, name), (error.Kind, error.Subject));
+        Assert.Contains(message, error.Message);
+    }
+
+    [Fact]
+    public void Refuses_a_prefactor_of_another_dimension()
+    {
+        var problem = Problems.Parse(Pipe);
+        var error = Assert.Throws<ProblemException>(() => PiAnalysis.Of(problem with { Prefactor = Monomial.Parse("rho*V^2", problem.Variables) }));
+        Assert.Contains("A factor of 1/m", error.Message);
+    }
+
+    [Theory]
+    [InlineData("T:s <- L:m", "time is out of reach", "velocity")]
+    [InlineData("F:N <- V:m/s, D:m", "mass is out of reach", "mass")]
+    [InlineData("x:m <- V:m/s", "time is out of reach", "length")]
+    public void Says_what_is_out_of_reach_and_what_would_supply_it(string problem, string missing, string supplier)
+    {
+        var error = Assert.Throws<ProblemException>(() => PiAnalysis.Of(Problems.Parse(problem)));
+        Assert.Equal(ProblemKind.UnreachableTarget, error.Kind);
+        Assert.Contains(missing, error.Message);
+        Assert.Contains(supplier, error.Message[error.Message.IndexOf("such as", StringComparison.Ordinal)..]);
+    }
+
+    [Fact]
+    public void A_pendulums_mass_drops_out() =>
+        Assert.Equal("m", Assert.Single(PiAnalysis.Of(Problems.Parse("T:s <- L:m, g:m/s^2, m:kg")).Dropped).Name);
+
+    [Fact]
+    public void Repeating_variables_are_taken_in_the_order_given()
+    {
+        var analysis = PiAnalysis.WithRepeating(Problems.Parse(Pipe), [2, 4, 1, 0]);
+        Assert.Equal("Pi1 = e/D; InverseReynolds = mu/(rho*V*D)", analysis.Show());
+        Assert.Equal("Reynolds", analysis.FamousName(analysis.Groups[1].Monomial.Pow(-1)));
+        Assert.Equal("V*mu/e^2", PiAnalysis.WithRepeating(Problems.Parse(Pipe), [3, 4, 1]).Prefactor.Format(analysis.Problem.Variables));
+    }
+
+    [Fact]
+    public void Refuses_too_many_variables()
+    {
+        var problem = Problems.Parse("y:m <- " + string.Join(",", Enumerable.Range(0, 101).Select(i => $"x{i}:m")));
+        Assert.Contains("at most 100", Assert.Throws<ProblemException>(() => PiAnalysis.Of(problem)).Message);
+    }
+
+    [Theory]
+    [InlineData(6, 3, 150)]
+    [InlineData(11, 4, 15)]
+    [InlineData(30, 7, 2)]
+    public void Any_problem_gets_a_whole_basis_whatever_its_order(int variables, int bases, int cases)
+    {
+        var random = new Random(variables);
+        for (var i = 0; i < cases; i++)
+        {
+            var inputs = Enumerable.Range(0, variables).Select(v => new Variable($"x{v}", "", new Unit(RandomDimension(random, bases)))).ToArray();
+            var target = new Variable("y", "", new Unit(inputs[0].Unit.Dimension.Pow(new(1, 2)) / inputs[1].Unit.Dimension));
+            var analysis = PiAnalysis.Of(new([.. inputs], target));
+            var basis = analysis.Groups.Select(group => group.Monomial).ToList();
+
+            Assert.Equal(target.Unit.Dimension, analysis.Prefactor.DimensionIn(inputs));
+            Assert.InRange(analysis.Prefactor.VariableCount, 0, 2);
+            Assert.All(basis, group => Assert.True(group.DimensionIn(inputs).IsNone && group.Exponents.All(power => power.IsInteger)));
+            foreach (var classical in PiAnalysis.WithRepeating(analysis.Problem, [.. Enumerable.Range(0, variables)]).Groups)
+            {
+                var powers = classical.Monomial.PowersOf(basis)!;
+                Assert.Equal(classical.Monomial, basis.Zip(powers, (group, power) => group.Pow(power)).Aggregate((a, b) => a * b));
+            }
+
+            var shuffled = inputs.OrderBy(_ => random.Next()).ToArray();
+            var again = PiAnalysis.Of(new([.. shuffled], target));
+            Assert.Equal(analysis.Groups, again.Groups.Select(group => group with { Monomial = Monomial.Parse(group.Monomial.Format(shuffled), inputs) }));
+            Assert.Equal(analysis.Prefactor, Monomial.Parse(again.Prefactor.Format(shuffled), inputs));
+        }
+    }
+
+    private static Dimension RandomDimension(Random random, int bases) =>
+        Enumerable.Range(0, bases).Aggregate(Dimension.None, (product, i) => product * Dimension.Base($"b{i}").Pow(random.Next(2) * random.Next(-2, 3)));
+}
