@@ -1,0 +1,17 @@
+namespace DimCodegen.Core.Dictionaries.Axes;
+
+/// <summary>Chebyshev polynomials of the first kind: Tₖ₊₁ = 2t·Tₖ − Tₖ₋₁.</summary>
+internal sealed class ChebyshevBasis(int order) : AxisBasis(order)
+{
+    public override string Name(int function, string axis) => $"T{function}({axis})";
+
+    protected override void EvaluateInside(double t, Span<double> values, Span<double> slopes)
+    {
+        (values[1], slopes[1]) = (t, 1);
+        for (var k = 1; k < Order; k++)
+        {
+            values[k + 1] = 2 * t * values[k] - values[k - 1];
+            slopes[k + 1] = 2 * (values[k] + t * slopes[k]) - slopes[k - 1];
+        }
+    }
+}

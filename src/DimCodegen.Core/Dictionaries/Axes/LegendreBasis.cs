@@ -1,0 +1,17 @@
+namespace DimCodegen.Core.Dictionaries.Axes;
+
+/// <summary>Legendre polynomials: (k + 1)·Pₖ₊₁ = (2k + 1)·t·Pₖ − k·Pₖ₋₁.</summary>
+internal sealed class LegendreBasis(int order) : AxisBasis(order)
+{
+    public override string Name(int function, string axis) => $"P{function}({axis})";
+
+    protected override void EvaluateInside(double t, Span<double> values, Span<double> slopes)
+    {
+        (values[1], slopes[1]) = (t, 1);
+        for (var k = 1; k < Order; k++)
+        {
+            values[k + 1] = ((2 * k + 1) * t * values[k] - k * values[k - 1]) / (k + 1);
+            slopes[k + 1] = (2 * k + 1) * values[k] + slopes[k - 1];
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections.Immutable;
+using DimCodegen.Core.Dictionaries.Axes;
+
+namespace DimCodegen.Core.Dictionaries;
+
+/// <summary>Terms built from products of one function an axis. Here each term is a single product, and its key holds the functions' indices.</summary>
+internal class ProductDictionary : TermDictionary
+{
+    private readonly int[] _starts;
+    private readonly Lazy<(int Term, int Sign, int[] Factors)[]> _products;
+    private readonly Lazy<bool[]> _used;
+
+    public ProductDictionary(string kind, ImmutableArray<AxisBasis> bases, ImmutableArray<ImmutableArray<int>> terms)
+    {
+        (Kind, Bases, Terms) = (kind, bases, terms);
+        _starts = new int[bases.Length + 1];
+        for (var axis = 0; axis < bases.Length; axis++)
+            _starts[axis + 1] = _starts[axis] + bases[axis].Size;
+        _products = new(() => [.. Enumerable.Range(0, Count).SelectMany(term => Expand(term).Select(product => (term, product.Sign, product.Index.ToArray())))]);
+        _used = new(() => [.. bases.Select((_, axis) => terms.Any(term => term[axis] != 0))]);
+    }
+
+    public override string Kind { get; }
+
+    public ImmutableArray<AxisBasis> Bases { get; }
+
+    /// <summary>Each term's key.</summary>
+    public ImmutableArray<ImmutableArray<int>> Terms { get; }
+
+    public override int Count => Terms.Length;
+
+    public static ProductDictionary Create(string kind, DictionaryShape shape, Func<int, AxisBasis> basis, Func<ImmutableArray<int>, bool>? keep = null)
+    {
+        var bases = shape.Orders.Select(basis).ToImmutableArray();
+        var terms = shape.Indices(axis => bases[axis].Size, (axis, function) => bases[axis].Degree(function));
+        return new(kind, bases, DictionaryShape.Limited(keep is null ? terms : terms.Where(keep)));
+    }
+
+    /// <summary>A term as a signed sum of products, each given by one function index an axis.</summary>
+    public virtual IEnumerable<(int Sign, ImmutableArray<int> Index)> Expand(int term) => [(1, Terms[term])];
+
+    /// <summary>A term's degree along an axis.</summary>
+    public virtual int Degree(int term, int axis) => Bases[axis].Degree(Terms[term][axis]);
+
+    /// <summary>The same kind of dictionary with other terms.</summary>
+    public virtual ProductDictionary WithTerms(ImmutableArray<ImmutableArray<int>> terms) => new(Kind, Bases, terms);
+
+    public override TermDictionary Select(IEnumerable<int> terms) => WithTerms(terms.Select(term => Terms[term]).ToImmutableArray());
+
+    public override bool Uses(int axis) => _used.Value[axis];
+
+    public override void Evaluate(ReadOnlySpan<double> coordinates, Span<double> terms, int? derivativeAxis = null)
+    {
+        var size = _starts[Bases.Length];
+        var table = size <= 256 ? stackalloc double[2 * size] : new double[2 * size];
+        for (var axis = 0; axis < Bases.Length; axis++)
+        {
+            var values = table.Slice(_starts[axis], Bases[axis].Size);
+            var slopes = table.Slice(size + _starts[axis], values.Length);
+            Bases[axis].Evaluate(Uses(axis) ? coordinates[axis] : 0, values, slopes);
+            if (axis == derivativeAxis)
+                slopes.CopyTo(values);
+        }
+        terms.Slice(0, Count).Clear();
+        foreach (var (term, sign, factors) in _products.Value)
+        {
+            double product = sign;
+            for (var axis = 0; axis < factors.Length; axis++)
+                product *= table[_starts[axis] + factors[axis]];
+            terms[term] += product;
+        }
+    }
+
+    public override string TermName(int term, IReadOnlyList<string> axes)
+    {
+        var factors = Terms[term].Select((function, axis) => function == 0 ? null : Bases[axis].Name(function, axes[axis])).OfType<string>();
+        return string.Join("·", factors.DefaultIfEmpty("1"));
+    }
+}
