@@ -1,0 +1,28 @@
+using static System.FormattableString;
+
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>One column of a table, as its header and its first rows describe it.</summary>
+/// <param name="Index">Its place, from 0.</param>
+/// <param name="Header">Its cell in the row of names. It is empty if it has none.</param>
+/// <param name="Name">The header without the unit.</param>
+/// <param name="UnitText">The unit that the file or the user gives, which may yet prove unreadable.</param>
+internal sealed record Column(int Index, string Header, string Name, string? UnitText)
+{
+    /// <summary>Whether the user gave the unit, which is then taken at its word.</summary>
+    public bool UnitIsGiven { get; init; }
+
+    public bool IsNumeric { get; init; } = true;
+
+    /// <summary>Its decimal mark, or null if the first rows leave that open.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The name without brackets that hold no unit that we know.</summary>
+    public string Stem => HeaderText.Split(Name).Name;
+
+    /// <summary>The header as we write it, with the unit beside the name.</summary>
+    public string Title => UnitText is null || Header.Length == 0 ? Header : $"{Name} [{UnitText}]";
+
+    /// <summary>How a message points at it.</summary>
+    public string Place => Invariant($"column {Index + 1}") + (Header.Length > 0 ? $" ({Phrases.Quote(Name)})" : "");
+}

@@ -1,0 +1,57 @@
+using System.Text;
+using static System.FormattableString;
+
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>Gives columns their names and units.</summary>
+internal static class ColumnHeaders
+{
+    public static Column[] Read(IReadOnlyList<string> names, IReadOnlyList<string> unitRow, Notes notes)
+    {
+        var headers = names.Select(Clean).ToArray();
+        var numbered = headers.Where(header => header.EndsWith(" (2)", StringComparison.Ordinal) || header.EndsWith(" [2]", StringComparison.Ordinal))
+            .Select(header => header[..^4]).ToHashSet();
+
+        var columns = new Column[headers.Length];
+        for (var i = 0; i < columns.Length; i++)
+        {
+            var header = headers[i];
+            var (name, beside) = HeaderText.Split(header);
+            if (beside is null || !HeaderText.IsUnit(beside) || (beside == "1" && numbered.Contains(name)))
+                (name, beside) = (header, null);
+
+            var below = i < unitRow.Count && HeaderText.Unwrap(Clean(unitRow[i])) is { Length: > 0 } cell ? cell : null;
+            if (below is not null && beside is not null && below != beside)
+            {
+                if (below == "-" || !HeaderText.IsUnit(below))
+                    below = null;
+                else
+                    notes.Add($"{Phrases.Quote(name = header)} was read in {below}, as the row of units says.");
+            }
+            columns[i] = new(i, header, header.Length == 0 ? Invariant($"column {i + 1}") : name, below ?? beside);
+        }
+        return columns;
+    }
+
+    /// <summary>Applies the units that the user gives by name.</summary>
+    public static Column[] Override(IReadOnlyList<Column> columns, IReadOnlyDictionary<string, string> units, Func<string, Column> find)
+    {
+        var changed = columns.ToArray();
+        foreach (var (name, unit) in units)
+        {
+            // Brackets that the user leaves out of the name held a unit that we could not read.
+            var column = find(name);
+            var shortened = column.UnitText is null && ColumnNames.AreAlike(name, column.Stem) ? column.Stem : column.Name;
+            changed[column.Index] = column with { Name = shortened, UnitText = HeaderText.Unwrap(unit.Trim()), UnitIsGiven = true };
+        }
+        return changed;
+    }
+
+    /// <summary>Makes a header one line, and composes accents, which macOS stores apart from their letters.</summary>
+    public static string Clean(string header)
+    {
+        var text = string.Concat(header.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE ? " " : rune.ToString()));
+        text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return Ascii.IsValid(text) ? text : text.Normalize();
+    }
+}

@@ -1,0 +1,64 @@
+using DimCodegen.Core.Text;
+
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>Finds columns by name: exactly if possible, and otherwise whatever the case, spaces and underscores.</summary>
+internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, Remedies remedies)
+{
+    public static bool AreAlike(string a, string b) => Loose(a) == Loose(b);
+
+    public Column Find(string name) => Find([name])[0];
+
+    /// <summary>A different column for each name. A column that one name matches exactly is never a loose match for another.</summary>
+    public Column[] Find(IReadOnlyList<string> names)
+    {
+        var found = TryFind(names);
+        var missing = names.Where((_, i) => found[i] is null).ToList();
+        return missing.Count == 0 ? Array.ConvertAll(found, column => column!) : throw Missing(missing, found);
+    }
+
+    public Column?[] TryFind(IReadOnlyList<string> names)
+    {
+        Func<Column, string, bool>[] rules =
+        [
+            (column, name) => column.Name == name,
+            (column, name) => column.Header == name || column.Title == name || column.Stem == name,
+            (column, name) => AreAlike(column.Name, name) || AreAlike(column.Header, name),
+            (column, name) => AreAlike(column.Stem, name),
+        ];
+        var found = new Column?[names.Count];
+        foreach (var rule in rules)
+        {
+            for (var i = 0; i < names.Count; i++)
+            {
+                if (found[i] is not null)
+                    continue;
+                var name = ColumnHeaders.Clean(names[i]);
+                var matches = columns.Where(column => rule(column, name) && !found.Contains(column)).ToList();
+                found[i] = matches.Count <= 1 ? matches.FirstOrDefault() : throw new FitException(
+                    $"{Phrases.Quote(name)} fits several columns of {table}: {Phrases.Names(matches.Select(column => column.Title))}. "
+                    + $"Give one as it is written there, or rename them with {remedies.Columns}.");
+            }
+        }
+        return found;
+    }
+
+    public FitException Missing(IReadOnlyList<string> names, IEnumerable<Column?> taken)
+    {
+        var named = columns.Where(column => column.Header.Length > 0).ToList();
+        if (named.Count == 0)
+            return new($"{table} has no header that names its {Phrases.Count(columns.Count, "column")}. Name them with {remedies.Columns}.");
+        if (taken.FirstOrDefault(column => column is not null && names.Contains(column.Name)) is { } twice)
+            return new($"The column {Phrases.Quote(twice.Name)} is named twice, and can play only one part.");
+
+        var free = named.Except(taken.OfType<Column>()).Select(column => column.Name).ToList();
+        var described = names.Select(name => Phrases.Quote(name) + (Hint(name, free) is { } hint ? $" (did you mean {Phrases.Quote(hint)}?)" : ""));
+        return new($"{table} has no column {string.Join(" and no ", described)}. Its columns are {Phrases.Names(named.Select(column => column.Name))}.");
+    }
+
+    private static string? Hint(string name, List<string> candidates) => NearestName.Find(name, candidates)
+        ?? (Loose(name) is { Length: >= 3 } part ? candidates.Find(candidate => Loose(candidate).Contains(part, StringComparison.Ordinal)) : null);
+
+    // Upper case also makes the micro sign and the Greek letter alike.
+    private static string Loose(string name) => string.Concat(name.Where(c => c != '_' && !char.IsWhiteSpace(c))).ToUpperInvariant();
+}

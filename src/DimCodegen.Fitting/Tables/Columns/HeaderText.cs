@@ -1,0 +1,65 @@
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>Finds the place of the unit in <c>name [unit]</c>, <c>name (unit)</c> and <c>name /unit</c>.</summary>
+internal static class HeaderText
+{
+    /// <summary>The two parts, whether or not the second can be read as a unit. It is null if the text has none of the forms.</summary>
+    public static (string Name, string? Unit) Split(string header)
+    {
+        var slash = header.IndexOf(" /", StringComparison.Ordinal);
+        var open = OpeningBracket(header);
+        if (slash > 0 && (open < 0 || (open > slash && IsUnit(Unwrap(header[(slash + 1)..])))))
+            return (header[..slash].TrimEnd(), Unwrap(header[(slash + 1)..]));
+        if (open <= 0)
+            return (header, null);
+
+        // "Temp(1)" is the first of several sensors, and "ratio [1]" is dimensionless.
+        var (name, unit) = (header[..open].TrimEnd(' ', '/', '_', ','), header[(open + 1)..^1].Trim());
+        var isIndex = unit.All(char.IsAsciiDigit) && !(unit == "1" && header[open - 1] == ' ');
+        return isIndex || name.Length == 0 ? (header, null) : (name, unit);
+    }
+
+    /// <summary>The unit in a cell of a row of units, which may be written <c>m</c>, <c>[m]</c>, <c>(m)</c> or <c>/m</c>.</summary>
+    public static string Unwrap(string cell)
+    {
+        var text = cell.StartsWith('/') ? cell[1..].Trim() : cell;
+        return OpeningBracket(text) == 0 ? text[1..^1].Trim() : text;
+    }
+
+    /// <summary>Whether the text is a unit, though perhaps one that can be read two ways.</summary>
+    public static bool IsUnit(string text) =>
+        UnitSystem.Standard.TryParse(text, UnitContext.Table, out _, out var error) || error.Kind != UnitErrorKind.Unreadable;
+
+    /// <summary>Splits a list at the commas that stand outside brackets.</summary>
+    public static IEnumerable<string> SplitList(string list)
+    {
+        for (int i = 0, start = 0, depth = 0; i <= list.Length; i++)
+        {
+            if (i == list.Length || (list[i] == ',' && depth <= 0))
+            {
+                yield return list[start..i].Trim();
+                start = i + 1;
+            }
+            else
+            {
+                depth += list[i] is '[' or '(' ? 1 : list[i] is ']' or ')' ? -1 : 0;
+            }
+        }
+    }
+
+    /// <summary>Where the bracket that ends the text opens, or -1.</summary>
+    private static int OpeningBracket(string text)
+    {
+        if (text is not [.., ']' or ')'])
+            return -1;
+        for (int i = text.Length - 1, depth = 0; i >= 0; i--)
+        {
+            depth += text[i] is ']' or ')' ? 1 : text[i] is '[' or '(' ? -1 : 0;
+            if (depth == 0)
+                return i;
+        }
+        return -1;
+    }
+}

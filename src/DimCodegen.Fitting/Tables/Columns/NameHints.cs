@@ -1,0 +1,39 @@
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>What a column's name says about the quantity, for the few units that cannot say it themselves.</summary>
+internal static class NameHints
+{
+    public static bool IsTemperature(string name) =>
+        Has(name, "temp", "celsius", "fahrenheit", "dew", "superheat", "subcool", "ambient", "therm", "heat")
+        || Words(name).Exists(word => word is "T" or "deg" or "cp" or "Cp" || (word is ['T', _, ..] && word.Length <= 4))
+        || name is "t" or "θ" or "ϑ" or "ΔT" or "∆T";
+
+    public static bool IsElectrical(string name) => Has(name, "charge", "capacitance", "capacitor", "coulomb", "farad", "permittivity") && !Has(name, "discharge");
+
+    /// <summary>Whether the name is that of a difference, such as dT, ΔT, "Tw-Tb" or "temperature rise".</summary>
+    public static bool IsDifference(string name) =>
+        Has(name, "delta", "Δ", "∆", "difference", "superheat", "subcool", "undercool", "lmtd")
+        || Words(name).Exists(word => word.ToUpperInvariant() is "DIFF" or "RISE" or "DROP" or "INCREASE" or "CHANGE" or "EXCESS")
+        || name is ['d' or 'D', 'T', ..] or "dt"
+        || (name.Split('-', '−') is [var from, var to] && IsTemperature(from.Trim()) && IsTemperature(to.Trim()));
+
+    public static bool IsAcceleration(string name) => Has(name, "accel") || Words(name).Exists(word => word.Equals("acc", StringComparison.OrdinalIgnoreCase));
+
+    private static bool Has(string name, params string[] parts) => Array.Exists(parts, part => name.Contains(part, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The runs of letters, split again before each capital that follows a small letter: "AirT_in" is Air, T, in.</summary>
+    private static List<string> Words(string name)
+    {
+        var words = new List<string>();
+        for (int i = 0, start = 0; i <= name.Length; i++)
+        {
+            var isLetter = i < name.Length && char.IsLetter(name[i]);
+            if (isLetter && !(i > start && char.IsUpper(name[i]) && char.IsLower(name[i - 1])))
+                continue;
+            if (i > start)
+                words.Add(name[start..i]);
+            start = isLetter ? i : i + 1;
+        }
+        return words;
+    }
+}

@@ -1,0 +1,25 @@
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>
+/// What the user should know about how a table was read. A table is read in passes, and each note is kept once.
+/// Notes end up in model files, so they hold no path.
+/// </summary>
+internal sealed class Notes
+{
+    private readonly List<string> _notes = [];
+
+    public void Add(string note)
+    {
+        lock (_notes)
+        {
+            if (!_notes.Contains(note))
+                _notes.Add(note);
+        }
+    }
+
+    public string[] ToArray()
+    {
+        lock (_notes)
+            return [.. _notes];
+    }
+}

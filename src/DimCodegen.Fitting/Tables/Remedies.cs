@@ -1,0 +1,25 @@
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>Words the setting that mends a problem: as a flag for the command, and as an option for the library.</summary>
+internal sealed class Remedies(bool flags)
+{
+    public static Remedies Library { get; } = new(flags: false);
+
+    public static Remedies Command { get; } = new(flags: true);
+
+    public string Columns => flags ? "--columns \"name [unit],name [unit],...\"" : "TableOptions.Columns";
+
+    public string Sheet => flags ? "--sheet" : "TableOptions.Sheet";
+
+    public string Separator => flags ? "--separator" : "TableOptions.Separator";
+
+    public string DecimalMark => flags ? "--decimal point or --decimal comma" : "TableOptions.DecimalMark";
+
+    public string Encoding => flags ? "--encoding" : "TableOptions.Encoding";
+
+    public string Inputs => flags ? "--inputs" : "FitOptions.Inputs";
+
+    public string Unit(string column, string unit) => flags ? $"--unit \"{column}={unit}\"" : $"TableOptions.Units[\"{column}\"] = \"{unit}\"";
+
+    public string Missing(string cell) => flags ? $"--missing \"{cell}\"" : $"TableOptions.Missing = [\"{cell}\"]";
+}

@@ -1,0 +1,114 @@
+using DimCodegen.Core.Files;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Units;
+using DimCodegen.Fitting.Tables;
+
+namespace DimCodegen.Fitting;
+
+/// <summary>
+/// Columns of measurements with their names and units. A file is not loaded: each use reads it again, a row at a time.
+/// Whatever cannot be read is a <see cref="FitException"/> that names the place.
+/// </summary>
+public sealed class Table
+{
+    private readonly TableSource _source;
+    private readonly TableOptions _options;
+
+    private Table(TableSource source, TableLayout layout, TableOptions options, Notes notes)
+    {
+        (_source, _options, Notes) = (source, options, notes);
+        var asWritten = new ColumnNames(source.Name, layout.Columns, options.Remedies);
+        Layout = layout with { Columns = ColumnHeaders.Override(layout.Columns, options.Units, asWritten.Find) };
+        Names = new(source.Name, Layout.Columns, options.Remedies);
+        Units = new(source.Name, options.Remedies, notes);
+    }
+
+    /// <summary>Each column's name and unit. The unit is null where none is given.</summary>
+    public IReadOnlyList<(string Name, string? Unit)> Columns => [.. Layout.Columns.Select(column => (column.Name, column.UnitText))];
+
+    /// <summary>What was assumed or left out in reading the table so far, such as rows with a missing value.</summary>
+    public IReadOnlyList<string> Warnings => Notes.ToArray();
+
+    internal string Name => _source.Name;
+
+    internal Remedies Remedies => _options.Remedies;
+
+    internal TableLayout Layout { get; }
+
+    internal ColumnNames Names { get; }
+
+    internal ColumnUnits Units { get; }
+
+    internal Notes Notes { get; }
+
+    /// <summary>Opens a CSV, TSV or whitespace-separated text file, or an Excel workbook, and reads its header.</summary>
+    public static Table FromFile(string path, TableOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        options ??= new();
+        var notes = new Notes();
+        return From(TableSource.FromFile(path, options, notes), options, notes);
+    }
+
+    /// <summary>Makes a table of columns in memory, which are not copied. NaN is a missing value.</summary>
+    /// <param name="columns">Each column's header, such as <c>"speed [m/s]"</c>, and its values.</param>
+    public static Table FromColumns(params IEnumerable<(string Header, IReadOnlyList<double> Values)> columns)
+    {
+        var all = columns.ToArray();
+        if (all.Length == 0)
+            throw new FitException("A table needs at least one column.");
+        if (Array.Find(all, column => column.Values.Count != all[0].Values.Count) is { Values: not null } odd)
+            throw new FitException($"'{odd.Header}' has {Phrases.Count(odd.Values.Count, "value")}, but '{all[0].Header}' has {all[0].Values.Count}.");
+
+        var notes = new Notes();
+        var values = Array.ConvertAll(all, column => column.Values);
+        var layout = new TableLayout(ColumnHeaders.Read(Array.ConvertAll(all, column => column.Header), [], notes), FirstLine: 1);
+        return new(new("The table", () => new MemoryRowReader(values)), layout, new(), notes);
+    }
+
+    /// <summary>A column's numbers, one for every row, with NaN where a value is missing.</summary>
+    /// <param name="name">The column's name.</param>
+    /// <param name="unit">The unit to convert to. Without one, the numbers are as the table has them.</param>
+    public IEnumerable<double> Values(string name, string? unit = null)
+    {
+        var column = Names.Find(name);
+        if (unit is null)
+            return Stream([Cells(column, null, null)], everyRow: true).Select(row => row[0]);
+        return UnitSystem.Standard.TryParse(unit, UnitContext.Table, out var parsed, out var error)
+            ? Stream(Supply([column], [new(column.Name, unit, parsed)]), everyRow: true).Select(row => row[0])
+            : throw new FitException(error.Describe(unit));
+    }
+
+    /// <summary>
+    /// The rows as observations of a <c>[DimensionalModel]</c> type, in its members' units. A column that gives no unit is taken to be in its member's.
+    /// Rows with a missing value are left out, and <see cref="Warnings"/> says so. If the table has no column for the target, that is NaN.
+    /// </summary>
+    /// <param name="names">The column for each member whose name is not its column's.</param>
+    public IEnumerable<T> Bind<T>(IReadOnlyDictionary<string, string>? names = null)
+        where T : IDimensionalModel<T> =>
+        TableBinding.Rows(this, ProblemJson.Read(T.Description), names ?? new Dictionary<string, string>()).Select(values => T.Create(values));
+
+    internal static Table From(TableSource source, TableOptions options, Notes notes) => new(source, TableLayout.Detect(source, options, notes), options, notes);
+
+    internal DataRows OpenRows() => new(_source, Layout, Remedies, Notes);
+
+    internal CellReader Cells(Column column, Unit? unit, Unit? wanted) => new(_source, _options, column, unit, wanted);
+
+    /// <summary>Readers that give each column's numbers in the unit of the variable that it stands for.</summary>
+    internal CellReader[] Supply(IReadOnlyList<Column> columns, IReadOnlyList<Variable> variables) =>
+        [.. Units.Resolve(columns, variables).Select((found, i) => Cells(columns[i], found.Unit, variables[i].Unit))];
+
+    /// <summary>The rows' numbers, all in one array that the next row overwrites. Unless every row is asked for, incomplete ones are left out and noted.</summary>
+    internal IEnumerable<double[]> Stream(CellReader[] cells, bool everyRow = false)
+    {
+        using var rows = OpenRows();
+        var values = new double[cells.Length];
+        while (rows.MoveNext())
+        {
+            if (rows.TryRead(cells, values) || everyRow)
+                yield return values;
+        }
+        if (!everyRow && rows.Incomplete.Count > 0)
+            Notes.Add($"Left out {Phrases.Count(rows.Incomplete.Count, "row")} with a missing value ({rows.Incomplete.Lines}).");
+    }
+}

@@ -1,0 +1,45 @@
+using DimCodegen.Core.Groups;
+
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>Reads a table in the row layout and the units of a model type.</summary>
+internal static class TableBinding
+{
+    public static IEnumerable<double[]> Rows(Table table, Problem problem, IReadOnlyDictionary<string, string> names)
+    {
+        List<Variable> members = [.. problem.Variables.Take(problem.InputCount), problem.Target];
+        if (problem.Uncertainty is { } uncertainty)
+            members.Add(uncertainty with { Unit = uncertainty.Unit with { Offset = 0, IsInterval = true } });
+        if (names.Keys.FirstOrDefault(name => !members.Exists(member => member.Name == name)) is { } unknown)
+            throw new FitException($"The model has no member '{unknown}' to read from a column. It has {Phrases.Names(members.Select(member => member.Name))}.");
+
+        var wanted = members.ConvertAll(member => names.GetValueOrDefault(member.Name, member.Name));
+        var columns = table.Names.TryFind(wanted);
+        var absent = Enumerable.Range(0, members.Count).Where(i => columns[i] is null).ToList();
+        var required = absent.FindAll(i => i < problem.InputCount || names.ContainsKey(members[i].Name));
+        if (required.Count > 0)
+            throw table.Names.Missing(required.ConvertAll(i => wanted[i]), columns);
+        if (absent.Count > 0)
+            table.Notes.Add(table.Names.Missing(absent.ConvertAll(i => wanted[i]), columns).Message);
+
+        var present = Enumerable.Range(0, members.Count).Except(absent).ToArray();
+        var cells = Array.ConvertAll(present, i => Reader(table, columns[i]!, wanted[i], members[i]));
+        return Spread(table.Stream(cells), present, members.Count);
+    }
+
+    /// <summary>A column that matched only without its brackets may have a misspelt unit in them, so the member's is not assumed.</summary>
+    private static CellReader Reader(Table table, Column column, string name, Variable member) =>
+        column.UnitText is null && ColumnNames.AreAlike(name, column.Name) ? table.Cells(column, member.Unit, null) : table.Supply([column], [member])[0];
+
+    private static IEnumerable<double[]> Spread(IEnumerable<double[]> rows, int[] places, int width)
+    {
+        var values = new double[width];
+        Array.Fill(values, double.NaN);
+        foreach (var row in rows)
+        {
+            for (var i = 0; i < places.Length; i++)
+                values[places[i]] = row[i];
+            yield return values;
+        }
+    }
+}
