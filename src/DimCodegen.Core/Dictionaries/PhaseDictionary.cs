@@ -1,16 +1,28 @@
 using System.Collections.Immutable;
 using DimCodegen.Core.Dictionaries.Axes;
+using DimCodegen.Core.Files;
 
 namespace DimCodegen.Core.Dictionaries;
 
 /// <summary>cos(n·u) and sin(n·u) for n with no negative entry. A term's key is n, followed by 0 for the cosine or 1 for the sine.</summary>
 internal sealed class PhaseDictionary(string kind, ImmutableArray<AxisBasis> bases, ImmutableArray<ImmutableArray<int>> terms) : ProductDictionary(kind, bases, terms)
 {
+    /// <summary>The most products that the terms expand to. Each axis in a term doubles their number.</summary>
+    private const int MaxProducts = 200_000;
+
     public static PhaseDictionary Create(string kind, DictionaryShape shape, bool sines)
     {
         var terms = shape.Indices(axis => shape.Orders[axis] + 1, (_, frequency) => frequency)
             .SelectMany(n => sines && n.Any(frequency => frequency > 0) ? new[] { n.Add(0), n.Add(1) } : [n.Add(0)]);
-        return new(kind, shape.Orders.Select(AxisBasis (order) => new HarmonicBasis(order, shape.HalfPeriod)).ToImmutableArray(), DictionaryShape.Limited(terms));
+        return new(kind, shape.Orders.Select(AxisBasis (order) => new HarmonicBasis(order, shape.HalfPeriod)).ToImmutableArray(), Expandable(DictionaryShape.Limited(terms)));
+    }
+
+    public static new PhaseDictionary Read(JsonValue json, int axes)
+    {
+        var bases = ReadBases(json, axes);
+        return bases.All(basis => basis is HarmonicBasis)
+            ? new(json["kind"].Text, bases, Expandable(ReadTerms(json, [.. bases.Select(basis => basis.Order), 1])))
+            : throw json["bases"].Error("must all be harmonic in a phase dictionary");
     }
 
     /// <summary>The real or imaginary part of Π (cos nu + i sin nu).</summary>
@@ -35,5 +47,14 @@ internal sealed class PhaseDictionary(string kind, ImmutableArray<AxisBasis> bas
         var key = Terms[term];
         var phase = string.Join(" + ", axes.Select((axis, i) => key[i] == 0 ? null : HarmonicBasis.Multiple(key[i], axis)).OfType<string>());
         return phase.Length == 0 ? "1" : $"{(key[Bases.Length] == 0 ? "cos" : "sin")}({phase})";
+    }
+
+    private static ImmutableArray<ImmutableArray<int>> Expandable(ImmutableArray<ImmutableArray<int>> terms)
+    {
+        if (terms.Any(key => key[key.Length - 1] == 1 && key.Sum() == 1))
+            throw new FormatException("A phase dictionary cannot hold the sine of zero.");
+        return terms.Sum(key => Math.Pow(2, key.Take(key.Length - 1).Count(n => n > 0) - 1)) <= MaxProducts
+            ? terms
+            : throw new FormatException($"The phase dictionary expands to more than the {MaxProducts} products that a model can hold. Use fewer groups or a lower order.");
     }
 }

@@ -1,14 +1,19 @@
 using System.Collections.Immutable;
 using DimCodegen.Core.Dictionaries.Axes;
+using DimCodegen.Core.Emit;
+using DimCodegen.Core.Files;
 
 namespace DimCodegen.Core.Dictionaries;
 
 /// <summary>Terms built from products of one function an axis. Here each term is a single product, and its key holds the functions' indices.</summary>
 internal class ProductDictionary : TermDictionary
 {
+    private const int MaxFunctions = 3 * DictionaryShape.MaxTerms;
+
     private readonly int[] _starts;
     private readonly Lazy<(int Term, int Sign, int[] Factors)[]> _products;
-    private readonly Lazy<bool[]> _used;
+    private readonly Lazy<int[]> _degrees;
+    private readonly Lazy<int[]> _tableStarts;
 
     public ProductDictionary(string kind, ImmutableArray<AxisBasis> bases, ImmutableArray<ImmutableArray<int>> terms)
     {
@@ -17,7 +22,8 @@ internal class ProductDictionary : TermDictionary
         for (var axis = 0; axis < bases.Length; axis++)
             _starts[axis + 1] = _starts[axis] + bases[axis].Size;
         _products = new(() => [.. Enumerable.Range(0, Count).SelectMany(term => Expand(term).Select(product => (term, product.Sign, product.Index.ToArray())))]);
-        _used = new(() => [.. bases.Select((_, axis) => terms.Any(term => term[axis] != 0))]);
+        _degrees = new(HighestDegrees);
+        _tableStarts = new(TableStarts);
     }
 
     public override string Kind { get; }
@@ -29,11 +35,21 @@ internal class ProductDictionary : TermDictionary
 
     public override int Count => Terms.Length;
 
+    public override int FunctionCount => _tableStarts.Value[Bases.Length] + 1;
+
+    public override string Legend => string.Join(" ", Bases.Where((_, axis) => Uses(axis)).Select(basis => basis.Legend).Distinct());
+
     public static ProductDictionary Create(string kind, DictionaryShape shape, Func<int, AxisBasis> basis, Func<ImmutableArray<int>, bool>? keep = null)
     {
         var bases = shape.Orders.Select(basis).ToImmutableArray();
         var terms = shape.Indices(axis => bases[axis].Size, (axis, function) => bases[axis].Degree(function));
         return new(kind, bases, DictionaryShape.Limited(keep is null ? terms : terms.Where(keep)));
+    }
+
+    public static ProductDictionary Read(JsonValue json, int axes)
+    {
+        var bases = ReadBases(json, axes);
+        return new(json["kind"].Text, bases, ReadTerms(json, [.. bases.Select(basis => basis.Size - 1)]));
     }
 
     /// <summary>A term as a signed sum of products, each given by one function index an axis.</summary>
@@ -47,7 +63,7 @@ internal class ProductDictionary : TermDictionary
 
     public override TermDictionary Select(IEnumerable<int> terms) => WithTerms(terms.Select(term => Terms[term]).ToImmutableArray());
 
-    public override bool Uses(int axis) => _used.Value[axis];
+    public override bool Uses(int axis) => _degrees.Value[axis] > 0;
 
     public override void Evaluate(ReadOnlySpan<double> coordinates, Span<double> terms, int? derivativeAxis = null)
     {
@@ -75,5 +91,58 @@ internal class ProductDictionary : TermDictionary
     {
         var factors = Terms[term].Select((function, axis) => function == 0 ? null : Bases[axis].Name(function, axes[axis])).OfType<string>();
         return string.Join("·", factors.DefaultIfEmpty("1"));
+    }
+
+    public override (double Scale, double Origin) Argument(int axis) => Bases[axis].Argument;
+
+    public override IEnumerable<FunctionProduct> Products(int term)
+    {
+        var starts = _tableStarts.Value;
+        return Expand(term).Select(product => new FunctionProduct(term, product.Sign, [.. product.Index.Select((k, axis) => k == 0 ? 0 : starts[axis] + k)]));
+    }
+
+    public override void WriteFunctions(Kernel kernel)
+    {
+        var starts = _tableStarts.Value;
+        foreach (var axis in Enumerable.Range(0, Bases.Length).Where(Uses))
+            Bases[axis].Write(kernel, axis, starts[axis], _degrees.Value[axis]);
+    }
+
+    public override JsonObject ToJson() => new()
+    {
+        { "kind", Kind },
+        { "bases", Bases.Select(basis => new JsonObject { { "family", basis.Family }, { "order", basis.Order } }) },
+        { "terms", Terms },
+    };
+
+    protected static ImmutableArray<AxisBasis> ReadBases(JsonValue json, int axes)
+    {
+        var bases = json["bases"].Exactly(axes).Select(DictionaryKinds.ReadBasis).ToImmutableArray();
+        return bases.Sum(basis => basis.Size) <= MaxFunctions ? bases : throw json["bases"].Error($"can have at most {MaxFunctions} functions in all");
+    }
+
+    protected static ImmutableArray<ImmutableArray<int>> ReadTerms(JsonValue json, int[] highest) => json["terms"]
+        .AtMost(DictionaryShape.MaxTerms)
+        .Select(term => term.Exactly(highest.Length).Select((entry, i) => entry.Integer(0, highest[i])).ToImmutableArray())
+        .ToImmutableArray();
+
+    private int[] HighestDegrees()
+    {
+        var degrees = new int[Bases.Length];
+        for (var term = 0; term < Count; term++)
+        {
+            for (var axis = 0; axis < degrees.Length; axis++)
+                degrees[axis] = Math.Max(degrees[axis], Degree(term, axis));
+        }
+        return degrees;
+    }
+
+    /// <summary>The table holds the constant, and then each axis's other functions up to the highest degree that a term uses.</summary>
+    private int[] TableStarts()
+    {
+        var starts = new int[Bases.Length + 1];
+        for (var axis = 0; axis < Bases.Length; axis++)
+            starts[axis + 1] = starts[axis] + Enumerable.Range(1, Bases[axis].Size - 1).Count(k => Bases[axis].Degree(k) <= _degrees.Value[axis]);
+        return starts;
     }
 }

@@ -1,3 +1,6 @@
+using DimCodegen.Core.Emit;
+using DimCodegen.Core.Files;
+
 namespace DimCodegen.Core.Dictionaries;
 
 /// <summary>
@@ -11,6 +14,12 @@ internal abstract class TermDictionary
 
     public abstract int Count { get; }
 
+    /// <summary>The size of the table of functions from which emitted code forms the terms.</summary>
+    public abstract int FunctionCount { get; }
+
+    /// <summary>A sentence that explains the symbols in <see cref="TermName"/>, or nothing.</summary>
+    public abstract string Legend { get; }
+
     /// <summary>Whether any term depends on the axis. The coordinate of an axis that is not used is ignored, and may be NaN.</summary>
     public abstract bool Uses(int axis);
 
@@ -22,4 +31,19 @@ internal abstract class TermDictionary
 
     /// <summary>A dictionary of the given terms alone, in the given order.</summary>
     public abstract TermDictionary Select(IEnumerable<int> terms);
+
+    /// <summary>An axis's symbol in <see cref="TermName"/> stands for Scale · (coordinate − Origin).</summary>
+    public virtual (double Scale, double Origin) Argument(int axis) => (1, 0);
+
+    /// <summary>A term as a signed sum of products of the table's functions. All products have equally many factors.</summary>
+    public abstract IEnumerable<FunctionProduct> Products(int term);
+
+    /// <summary>Writes the C# that fills the table.</summary>
+    public abstract void WriteFunctions(Kernel kernel);
+
+    /// <summary>The dictionary in a model file. <see cref="DictionaryKinds.Read"/> reads it.</summary>
+    public abstract JsonObject ToJson();
 }
+
+/// <summary>A part of a term: ± the product of the table's entries with these indices. Entry 0 is the constant 1.</summary>
+internal sealed record FunctionProduct(int Term, int Sign, int[] Functions);

@@ -39,7 +39,7 @@ internal sealed class JsonValue(object? content, string name, int line)
     public int Integer(int min, int max) =>
         Number >= min && Number <= max && Number == Math.Floor(Number) ? (int)Number : throw Error(FormattableString.Invariant($"must be a whole number from {min} to {max}"));
 
-    public Rational Fraction(int max) => Rational.TryParse(Text, out var value) && value.Abs() <= max && value.Denominator <= (long)max * max
+    public Rational Fraction(int max) => Rational.TryParse(Text, out var value) && value.Abs() <= max
         ? value
         : throw Error($"must be a fraction such as \"-3/2\", of size at most {max}");
 

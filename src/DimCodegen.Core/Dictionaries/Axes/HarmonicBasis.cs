@@ -1,3 +1,5 @@
+using DimCodegen.Core.Emit;
+
 namespace DimCodegen.Core.Dictionaries.Axes;
 
 /// <summary>1, cos u, sin u, cos 2u, sin 2u, …, where u runs from 0 to 2π over the range, or to π for half a period.</summary>
@@ -7,6 +9,12 @@ internal sealed class HarmonicBasis(int order, bool halfPeriod) : AxisBasis(orde
 
     /// <summary>u = Rate · (t + 1).</summary>
     public double Rate => HalfPeriod ? Math.PI / 2 : Math.PI;
+
+    public override string Family => HalfPeriod ? "half-harmonic" : "harmonic";
+
+    public override string Legend => "";
+
+    public override (double Scale, double Origin) Argument => (Rate, -1);
 
     public override int Size => 2 * Order + 1;
 
@@ -32,4 +40,18 @@ internal sealed class HarmonicBasis(int order, bool halfPeriod) : AxisBasis(orde
             (cos, sin) = (cos * stepCos - sin * stepSin, sin * stepCos + cos * stepSin);
         }
     }
+
+    protected override string Code(string type, Func<string, string, string, string> store) => $$"""
+        const double rate = {{CSharpText.Literal(Rate)}};
+        SinCos(rate * (t + 1), out var stepSin, out var stepCos);
+        {{type}} sin = stepSin, cos = stepCos;
+        for (var n = 1; n <= order; n++)
+        {
+            {{store("2 * n - 1", "cos", "-n * rate * sin")}}
+            {{store("2 * n", "sin", "n * rate * cos")}}
+            {{type}} nextCos = Fma(cos, stepCos, sin * -stepSin);
+            sin = Fma(sin, stepCos, cos * stepSin);
+            cos = nextCos;
+        }
+        """;
 }

@@ -1,0 +1,100 @@
+using System.Globalization;
+using DimCodegen.Core.Dictionaries;
+using DimCodegen.Core.Emit;
+using DimCodegen.Core.Files;
+using DimCodegen.Core.Models;
+
+namespace DimCodegen.Generators.Tests.Emit;
+
+public class StandaloneTests
+{
+    private delegate void SpanPredict(
+        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, ReadOnlySpan<double> d, ReadOnlySpan<double> e, Span<double> results);
+
+    [Theory]
+    [MemberData(nameof(RandomModels.Kinds), MemberType = typeof(RandomModels))]
+    public void Loaded_and_emitted_models_agree_with_the_reference(string kind)
+    {
+        var models = Enumerable.Range(0, 6).Select(seed => RandomModels.Create(kind, seed)).ToList();
+        var files = models.Select((model, i) => ($"M{i}.cs", CSharpWriter.Standalone(ModelFile.Read(ModelFile.Write(model)), $"M{i}", "A.B", gradient: true))).ToArray();
+        var (modern, portable) = (Build.Load(Build.Modern.Compile(files)), Build.Load(Build.Portable.Compile(files)));
+        foreach (var (i, model) in models.Index())
+        {
+            CheckScalar(model, modern.GetType($"A.B.M{i}")!);
+            CheckScalar(model, portable.GetType($"A.B.M{i}")!);
+            CheckSpans(model, modern.GetType($"A.B.M{i}")!, 173);
+        }
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(6)]
+    public void Spans_of_any_length_agree_and_allocate_nothing(int order)
+    {
+        // The larger table is too big for the stack.
+        var dictionary = DictionaryKinds.Create("rbf", new([order, order, order, 0]));
+        var model = RandomModels.Create("rbf", 4);
+        model = model with { Dictionary = dictionary, Components = [model.Components[0] with { Coefficients = [.. Enumerable.Range(0, dictionary.Count).Select(i => Math.Sin(i) / 9)] }] };
+        var type = Build.Load(Build.Modern.Compile(("M.cs", CSharpWriter.Standalone(model, "M", null, gradient: false)))).GetType("M")!;
+        foreach (var length in new[] { 0, 1, 15, 16, 63, 64, 65, 136 })
+            CheckSpans(model, type, length);
+
+        var (predict, x, y) = (Spans(type), Enumerable.Repeat(30.0, 99).ToArray(), new double[99]);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        predict(x, x, x, x, x, y);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+
+        predict(x, x, x, x, x, x);
+        Assert.Equal(y, x);
+        Assert.Throws<ArgumentException>(() => predict(x, x, x.AsSpan(1), x, x, y));
+    }
+
+    [Fact]
+    public void Text_is_the_same_under_any_culture()
+    {
+        var model = RandomModels.Create("phase", 2);
+        var odd = new CultureInfo("", useUserOverride: false) { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−", PositiveSign = "⁺" } };
+        var (expected, before) = (Everything(model), CultureInfo.CurrentCulture);
+        CultureInfo.CurrentCulture = odd;
+        try
+        {
+            Assert.Equal(expected, Everything(ModelFile.Read(ModelFile.Write(model))));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+
+        static string Everything(Model model) => ModelFile.Write(model) + CSharpWriter.Standalone(model, "M", null, true) + Formula.Latex(model, 9);
+    }
+
+    private static SpanPredict Spans(Type type) =>
+        type.GetMethods().Single(method => method.Name == "Predict" && method.ReturnType == typeof(void)).CreateDelegate<SpanPredict>();
+
+    private static void CheckScalar(Model model, Type type)
+    {
+        var reference = new Predictor(model);
+        var predict = type.GetMethods().Single(method => method.Name == "Predict" && method.ReturnType == typeof(double));
+        var (gradient, verdicts) = (new double[RandomModels.Inputs], new HashSet<bool>());
+        foreach (var row in RandomModels.Rows(80))
+        {
+            object?[] arguments = [.. row.Cast<object>()], withGradient = [.. arguments, .. new object?[row.Length]];
+            Agreement.Check(reference.Predict(row), (double)predict.Invoke(null, arguments)!);
+            Assert.Equal(reference.IsInside(row), type.GetMethod("IsInside")!.Invoke(null, arguments));
+            verdicts.Add(reference.IsInside(row));
+            Agreement.Check(reference.Gradient(row, gradient), (double)type.GetMethod("Gradient")!.Invoke(null, withGradient)!);
+            for (var i = 0; i < row.Length && row.All(value => value is not (0 or double.PositiveInfinity)); i++)
+                Agreement.Check(gradient[i], (double)withGradient[row.Length + i]!, 1e-10);
+        }
+        Assert.Equal(2, verdicts.Count);
+    }
+
+    private static void CheckSpans(Model model, Type type, int length)
+    {
+        var (rows, results, reference) = (RandomModels.Rows(length), new double[length], new Predictor(model));
+        var x = Enumerable.Range(0, RandomModels.Inputs).Select(i => rows.Select(row => row[i]).ToArray()).ToArray();
+        Spans(type)(x[0], x[1], x[2], x[3], x[4], results);
+        for (var i = 0; i < length; i++)
+            Agreement.Check(reference.Predict(rows[i]), results[i]);
+    }
+}
