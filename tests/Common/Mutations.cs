@@ -5,9 +5,12 @@ namespace DimCodegen.Testing;
 /// <summary>Seeded damage to valid inputs, for parsers. The variable DIMCODEGEN_MUTATIONS sets how many are tried.</summary>
 internal static class Mutations
 {
+    public static int Count(int quick) =>
+        Environment.GetEnvironmentVariable("DIMCODEGEN_MUTATIONS") is { } set ? int.Parse(set, CultureInfo.InvariantCulture) : quick;
+
     public static IEnumerable<string> Of(IReadOnlyList<string> samples, string alphabet, int quickCount)
     {
-        var count = Environment.GetEnvironmentVariable("DIMCODEGEN_MUTATIONS") is { } set ? int.Parse(set, CultureInfo.InvariantCulture) : quickCount;
+        var count = Count(quickCount);
         var random = new Random(1);
         for (var i = 0; i < count; i++)
         {

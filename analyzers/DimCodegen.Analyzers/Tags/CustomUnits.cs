@@ -1,5 +1,7 @@
 using DimCodegen.Core.Units;
+#pragma warning disable IDE0005 // The generator has no global using for it.
 using Microsoft.CodeAnalysis;
+#pragma warning restore IDE0005
 
 namespace DimCodegen.Analyzers.Tags;
 

@@ -1,0 +1,106 @@
+using DimCodegen.Analyzers.Tags;
+using DimCodegen.Analyzers.Values;
+
+namespace DimCodegen.Analyzers.Flow;
+
+/// <summary>
+/// The values of one body's variables. The evaluator walks the body in source order and knows nothing of control flow:
+/// writes spread through cells, and when one changes a cell that has already been read, the body is walked again.
+/// </summary>
+internal sealed class Variables
+{
+    private readonly Dictionary<ISymbol, Variable> _variables = new(SymbolEqualityComparer.Default);
+    private readonly ReachingWrites? _graph;
+    private int _pass;
+
+    public Variables(BodyScan scan, Signatures signatures, CancellationToken cancellation)
+    {
+        foreach (var (symbol, tracking) in scan.Reassigned(signatures))
+            _variables[symbol] = new() { Tracking = tracking, AnyWrite = new() };
+        if (_variables.Values.Any(variable => variable.Tracking == Tracking.Graph))
+            _graph = new(scan.Root, _variables, cancellation);
+    }
+
+    /// <summary>Whether the last pass read a value that has changed since.</summary>
+    public bool IsStale { get; private set; }
+
+    public void BeginPass() => (_pass, IsStale) = (_pass + 1, false);
+
+    public Value Read(ISymbol symbol, IOperation reference)
+    {
+        var variable = Find(symbol);
+        var value = variable.Tracking switch
+        {
+            Tracking.InOrder => variable.Declared.Value,
+            Tracking.Aliased => null,
+            _ when symbol is IParameterSymbol && variable.Declared.Value is null => null,
+            _ => Read(_graph?.CellRead(reference) ?? variable.AnyWrite!),
+        };
+        return value is null ? Value.Unknown : Read(variable.Contents) is { } contents ? Paths.Join(value, contents) : value;
+    }
+
+    /// <summary>Writes through a reference, or without one declares.</summary>
+    public void Write(ISymbol symbol, IOperation? reference, Value value)
+    {
+        var variable = Find(symbol);
+        value = Named(value);
+        if (variable.Tracking == Tracking.InOrder)
+        {
+            variable.Declared.Value = value;
+            return;
+        }
+
+        Join(variable.AnyWrite!, value);
+        var cell = reference is null or ILocalReferenceOperation { IsDeclaration: true } ? variable.Declared : _graph?.CellWritten(reference);
+        if (cell is not null && Set(cell, value))
+            Spread(cell);
+    }
+
+    /// <summary>Notes a value that is stored in an element or a component of the variable, whenever that happens.</summary>
+    public void AddContents(ISymbol symbol, Value value) => Join(Find(symbol).Contents, Named(value));
+
+    /// <summary>A literal that has been given a name may stand for a quantity, as in <c>var g = 9.81</c>.</summary>
+    private static Value Named(Value value) => value.Kind switch
+    {
+        ValueKind.Literal when IsMathematical(value) => value,
+        ValueKind.Literal => value.With(Traits.Loose),
+        ValueKind.Parts => value with { Parts = ImmutableArray.CreateRange(value.Parts, Named) },
+        _ => value.Factors.IsEmpty ? value : value.With(Traits.Stored),
+    };
+
+    private static bool IsMathematical(Value literal) => double.IsNaN(literal.Number) && literal.Factors.IsEmpty;
+
+    private Variable Find(ISymbol symbol) => _variables.TryGetValue(symbol, out var variable) ? variable : _variables[symbol] = new();
+
+    private Value? Read(Cell cell)
+    {
+        cell.ReadInPass = _pass;
+        return cell.Value;
+    }
+
+    /// <summary>A fault does not flow back round a loop, where it would hide its own report on the next pass.</summary>
+    private bool Join(Cell cell, Value value) => !(value.IsFaulty && cell.ReadInPass == _pass) && Set(cell, Paths.Join(cell.Value, value));
+
+    private bool Set(Cell cell, Value value)
+    {
+        if (cell.Value?.IsLike(value) == true)
+            return false;
+        cell.Value = value;
+        IsStale |= cell.ReadInPass == _pass;
+        return true;
+    }
+
+    private void Spread(Cell changed)
+    {
+        var pending = new Stack<Cell>([changed]);
+        while (pending.Count > 0)
+        {
+            var cell = pending.Pop();
+            foreach (var successor in cell.Successors ?? [])
+            {
+                if (Join(successor, cell.Value!))
+                    pending.Push(successor);
+            }
+        }
+    }
+}

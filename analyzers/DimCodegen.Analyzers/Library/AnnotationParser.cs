@@ -1,0 +1,144 @@
+using System.Globalization;
+using DimCodegen.Analyzers.Tags;
+using DimCodegen.Analyzers.Values;
+using DimCodegen.Core.Units;
+using Microsoft.CodeAnalysis.Text;
+
+namespace DimCodegen.Analyzers.Library;
+
+/// <summary>
+/// Reads an annotation file. A faulty line is reported and left out.
+/// <code>
+/// line   = "[" types "]"  |  names [ "(" slot { "," slot } ")" ] [ "->" result | "=" number ]  |  "#" comment
+/// slot   = [ name ":" ] ( unit [ "?" ] | "_" | "{unit}" )  |  "..."
+/// result = unit [ "?" ] | "_" | "{unit}" | "number" | "count" | "power" | "root" | "generic"
+/// </code>
+/// </summary>
+internal sealed class AnnotationParser(UnitSystem units, bool isUsers, Action<TextSpan, string> refuse)
+{
+    public const int MaxLineLength = 2000;
+
+    private ImmutableArray<string>? _types;
+
+    public ImmutableArray<Annotation> Parse(SourceText text)
+    {
+        var annotations = ImmutableArray.CreateBuilder<Annotation>();
+        foreach (var line in text.Lines)
+        {
+            try
+            {
+                if (line.Span.Length > MaxLineLength)
+                    throw new LineException(line.Span, $"A line may have at most {MaxLineLength} characters, and this has {line.Span.Length}.");
+                var content = new Piece(line.ToString(), line.Start).Before("#");
+                if (content.Text.StartsWith("[", StringComparison.Ordinal))
+                    ReadTypes(content);
+                else if (content.Text.Length > 0)
+                    annotations.Add(ReadMembers(content));
+            }
+            catch (LineException exception)
+            {
+                refuse(exception.Span, exception.Message);
+            }
+        }
+        return annotations.ToImmutable();
+    }
+
+    private static ImmutableArray<string> Patterns(Piece list) => list.Split().Select(pattern =>
+    {
+        var plain = pattern.Text.Replace(Annotation.Placeholder, "*");
+        return plain.Length > 0 && plain.Count(c => c == '*') <= 1 && plain.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '*')
+            ? pattern.Text
+            : throw new LineException(pattern.Span, "A name must stand here, with at most one '*'. Names are separated by commas.");
+    }).ToImmutableArray();
+
+    private void ReadTypes(Piece line)
+    {
+        // The lines under a faulty heading must not fall to the heading before it.
+        _types = ImmutableArray<string>.Empty;
+        _types = Patterns(Inside(line, ']'));
+    }
+
+    private static Piece Inside(Piece bracketed, char close) => bracketed.Text.Length > 1 && bracketed.Text[bracketed.Text.Length - 1] == close
+        ? bracketed.Slice(1, bracketed.Text.Length - 2)
+        : throw new LineException(bracketed.Span, $"A '{close}' must end this.");
+
+    private Annotation ReadMembers(Piece line)
+    {
+        var types = _types ?? throw new LineException(line.Span, "A line such as [Namespace.Type] must come before the members.");
+        var head = line.Before("->").Before("=");
+        var names = head.Before("(");
+        var slots = head.Text.Contains('(') ? Inside(head.From("("), ')').Split().Where(slot => slot.Text.Length > 0).ToList() : [];
+        var isOpenEnded = slots.Count > 0 && slots[slots.Count - 1].Text == "...";
+        var annotation = new Annotation(types, Patterns(names), slots.Take(slots.Count - (isOpenEnded ? 1 : 0)).Select(ReadSlot).ToImmutableArray(), null)
+        {
+            IsOpenEnded = isOpenEnded,
+            IsUsers = isUsers,
+        };
+
+        if (line.Text.Contains("->"))
+            return WithResult(annotation, line.After("->"));
+        if (line.Text.Contains('='))
+        {
+            return double.TryParse(line.After("=").Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? annotation with { Result = new(null, new(Value.Literal(number, null))) }
+                : throw new LineException(line.After("=").Span, "A number must follow '='. A unit follows '->'.");
+        }
+        return slots.Count > 0 ? annotation : throw new LineException(line.Span, "Parameters in brackets, or '->' and a unit, must follow the name.");
+    }
+
+    private Annotation WithResult(Annotation annotation, Piece result) => result.Text switch
+    {
+        "generic" => annotation with { IsGeneric = true },
+        "power" => annotation with { Rule = ResultRule.Power },
+        "root" => annotation with { Rule = ResultRule.Root },
+        "number" => annotation with { Result = new(null, new(Value.SomeNumber)) },
+        "count" => annotation with { Result = new(null, new(Value.SomeNumber.With(Traits.Counted))) },
+        _ => annotation with { Result = ReadUnit(null, result) },
+    };
+
+    private Slot ReadSlot(Piece slot) => slot.Text.Contains(':') ? ReadUnit(slot.Before(":").Text, slot.After(":")) : ReadUnit(null, slot);
+
+    private Slot ReadUnit(string? name, Piece piece)
+    {
+        if (piece.Text is "_" or Annotation.Placeholder)
+            return new(name, null, IsPlaceholder: piece.Text != "_");
+        var text = piece.Text.TrimEnd('?');
+        var traits = (isUsers ? Traits.Tagged : Traits.None) | (text == piece.Text ? Traits.None : Traits.Loose);
+        return units.TryParse(text, UnitContext.Code, out var unit, out var error)
+            ? new(name, new(unit, text, traits))
+            : throw new LineException(piece.Span, error.Describe(text));
+    }
+
+    /// <summary>A trimmed part of a line, which remembers its place in the file.</summary>
+    private readonly struct Piece(string text, int start)
+    {
+        public string Text { get; } = text.Trim();
+
+        public TextSpan Span { get; } = new(start + text.Length - text.TrimStart().Length, text.Trim().Length);
+
+        public Piece Slice(int from, int length) => new(Text.Substring(from, length), Span.Start + from);
+
+        public Piece Before(string mark) => Slice(0, IndexOf(mark));
+
+        public Piece From(string mark) => Slice(IndexOf(mark), Text.Length - IndexOf(mark));
+
+        public Piece After(string mark) => Slice(IndexOf(mark) + mark.Length, Text.Length - IndexOf(mark) - mark.Length);
+
+        public IEnumerable<Piece> Split()
+        {
+            var at = Span.Start;
+            foreach (var part in Text.Split(','))
+            {
+                yield return new(part, at);
+                at += part.Length + 1;
+            }
+        }
+
+        private int IndexOf(string mark) => Text.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var index ? index : Text.Length;
+    }
+
+    private sealed class LineException(TextSpan span, string message) : FormatException(message)
+    {
+        public TextSpan Span { get; } = span;
+    }
+}

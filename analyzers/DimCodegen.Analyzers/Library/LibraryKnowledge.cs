@@ -1,0 +1,108 @@
+using System.Collections.Concurrent;
+using DimCodegen.Analyzers.Suggestions;
+using DimCodegen.Analyzers.Tags;
+using DimCodegen.Analyzers.Values;
+using DimCodegen.Core.Units;
+using Microsoft.CodeAnalysis.Text;
+
+namespace DimCodegen.Analyzers.Library;
+
+/// <summary>The signatures that annotation files give to members. The first line that fits wins, and a user's files come before ours.</summary>
+internal sealed class LibraryKnowledge(ImmutableArray<Annotation> users)
+{
+    public const string FileSuffix = ".dimensions.txt";
+
+    private static readonly Lazy<ImmutableArray<Annotation>> BuiltIn = new(ReadBuiltIn);
+
+    private readonly ConcurrentDictionary<INamedTypeSymbol, Annotation[]> _byType = new(SymbolEqualityComparer.Default);
+
+    public static bool IsAnnotationFile(AdditionalText file) => file.Path.EndsWith(FileSuffix, StringComparison.OrdinalIgnoreCase);
+
+    public Signature? Find(ISymbol member)
+    {
+        if (member.ContainingType is not { } type || member is IMethodSymbol { MethodKind: MethodKind.LocalFunction or MethodKind.AnonymousFunction })
+            return null;
+        var name = member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => "new",
+            IPropertySymbol { IsIndexer: true } => "this",
+            _ => member.Name,
+        };
+
+        Signature? signature = null;
+        var isGeneric = false;
+        foreach (var annotation in _byType.GetOrAdd(type, AnnotationsOf))
+        {
+            foreach (var pattern in annotation.Names)
+            {
+                if (Annotation.Match(pattern, name) is not { } rest)
+                    continue;
+                isGeneric |= annotation.IsGeneric;
+                signature ??= isGeneric ? null : Apply(annotation, member, pattern.Contains('{') ? rest : null);
+            }
+        }
+        return isGeneric ? (signature ?? new(null, ImmutableArray<Tag?>.Empty)) with { IsGeneric = true } : signature;
+    }
+
+    private static Signature? Apply(Annotation annotation, ISymbol member, string? spelledUnit)
+    {
+        Tag? spelled = null;
+        if (spelledUnit is not null)
+        {
+            if (SpelledUnits.Read(SpelledUnits.Words(spelledUnit)) is not var (text, unit))
+                return null;
+            spelled = new(unit, text, annotation.IsUsers ? Traits.Tagged : Traits.None);
+        }
+        Tag? TagOf(Slot? slot) => slot?.IsPlaceholder == true ? spelled : slot?.Tag;
+
+        var parameters = Members.Parameters(member);
+        var positional = annotation.Slots.Where(slot => slot.Name is null).ToList();
+        var named = annotation.Slots.Where(slot => slot.Name is not (null or "this")).ToList();
+        Slot? SlotOf(IParameterSymbol parameter) => named.Find(slot => slot.Name == parameter.Name) ?? positional.ElementAtOrDefault(parameter.Ordinal);
+
+        var fits = named.Count > 0 ? parameters.Any(parameter => named.Contains(SlotOf(parameter)!))
+            : positional.Count == 0 || parameters.Length == positional.Count || (annotation.IsOpenEnded && parameters.Length > positional.Count);
+        if (!fits)
+            return null;
+
+        // One line serves overloads with a number and with a TimeSpan, and must not give a unit to the latter.
+        Tag? IfNumeric(Tag? tag, ITypeSymbol? type) => annotation.IsUsers || Containers.HoldsNumbers(type) ? tag : null;
+        return new(
+            IfNumeric(TagOf(annotation.Result), Members.ResultType(member)),
+            ImmutableArray.CreateRange(parameters, parameter => IfNumeric(TagOf(SlotOf(parameter)), parameter.Type)),
+            TagOf(annotation.Slots.FirstOrDefault(slot => slot.Name == "this")))
+        {
+            Rule = annotation.Rule,
+        };
+    }
+
+    private static string FullName(ISymbol symbol) =>
+        symbol.ContainingSymbol is null or INamespaceSymbol { IsGlobalNamespace: true } ? symbol.Name : $"{FullName(symbol.ContainingSymbol)}.{symbol.Name}";
+
+    private static ImmutableArray<Annotation> ReadBuiltIn()
+    {
+        var assembly = typeof(LibraryKnowledge).Assembly;
+        return assembly.GetManifestResourceNames().OrderBy(name => name, StringComparer.Ordinal).SelectMany(name =>
+        {
+            using var stream = assembly.GetManifestResourceStream(name);
+            var parser = new AnnotationParser(UnitSystem.Standard, isUsers: false, (span, message) => throw new FormatException($"{name} {span}: {message}"));
+            return parser.Parse(SourceText.From(stream));
+        }).ToImmutableArray();
+    }
+
+    private Annotation[] AnnotationsOf(INamedTypeSymbol type)
+    {
+        var name = FullName(type);
+        var (types, matches) = (default(ImmutableArray<string>), false);
+        var found = new List<Annotation>();
+        foreach (var annotation in users.Concat(BuiltIn.Value))
+        {
+            // The lines of a section share their list of types.
+            if (annotation.Types != types)
+                (types, matches) = (annotation.Types, annotation.Types.Any(pattern => Annotation.Match(pattern, name) is not null));
+            if (matches)
+                found.Add(annotation);
+        }
+        return [.. found];
+    }
+}

@@ -1,0 +1,52 @@
+using DimCodegen.Analyzers.Values;
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Analyzers.Rules;
+
+/// <summary>Decides whether two values may meet. Only what is known to be wrong is a mismatch.</summary>
+internal static class Agreement
+{
+    /// <summary>For a value that goes to a declared place.</summary>
+    public static Mismatch OfPlace(Value actual, Value declared)
+    {
+        var mismatch = OfOperands(actual, declared, sign: 0);
+        return mismatch == Mismatch.None && actual.IsQuantity && actual.Dimension == declared.Dimension ? Temperatures.AtPlace(actual) : mismatch;
+    }
+
+    /// <summary>For <c>left + sign · right</c>, or with a sign of 0 for a comparison.</summary>
+    public static Mismatch OfOperands(Value right, Value left, int sign)
+    {
+        if (!right.IsQuantity || !left.IsQuantity || ReferenceEquals(right, left))
+            return Mismatch.None;
+        var mismatch = right.Dimension != left.Dimension ? OfDimensions(right, left) : Scales.Compare(right, left);
+        if (mismatch == Mismatch.None && right.Dimension == left.Dimension)
+            mismatch = Temperatures.Compare(right, left, sign);
+
+        // Untagged code must keep building, and hears only of a sure conflict of scale.
+        return IsTagged(right, left) || mismatch == Mismatch.Scale ? mismatch : Mismatch.None;
+    }
+
+    public static bool IsTagged(Value a, Value b) => a.Has(Traits.Tagged) || b.Has(Traits.Tagged);
+
+    /// <summary>Whether a bare factor of the value is more likely a measurement, such as 9.81, than part of a formula or a conversion.</summary>
+    public static bool HasMeasuredFactor(Value value, Value other)
+    {
+        var factor = value.Factor;
+        if (value.Factors.IsEmpty || factor == 1)
+            return false;
+        var isAmplitude = value.Dimension.IsNone && value.Scale == 1 && !Ratios.HasPi(factor);
+        var converts = Ratios.IsPlain(factor / value.Scale) || (value.Scale != other.Scale && Ratios.IsPlain(factor * other.Scale / value.Scale));
+        return isAmplitude || (!converts && !value.Factors.All(part => Ratios.IsPlain(part.WrittenSize)));
+    }
+
+    private static Mismatch OfDimensions(Value a, Value b)
+    {
+        if (a.Has(Traits.Loose) || b.Has(Traits.Loose))
+            return Mismatch.None;
+        if ((a.Has(Traits.Counted) || b.Has(Traits.Counted)) && (a.Dimension / b.Dimension).Powers.All(power => IsCountable(power.Base)))
+            return Mismatch.None;
+        return HasMeasuredFactor(a, b) || HasMeasuredFactor(b, a) ? Mismatch.BareFactor : Mismatch.Dimension;
+    }
+
+    private static bool IsCountable(string baseName) => baseName is not ("kg" or "m" or "s" or "A" or "K" or "mol" or "cd") && !Unit.IsVariable(baseName);
+}

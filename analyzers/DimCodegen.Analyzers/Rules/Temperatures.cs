@@ -1,0 +1,89 @@
+using DimCodegen.Analyzers.Values;
+using DimCodegen.Core.Algebra;
+
+namespace DimCodegen.Analyzers.Rules;
+
+/// <summary>Follows the zero of a temperature. °C and °F are points on a scale; K may be a point or an interval.</summary>
+internal static class Temperatures
+{
+    private const double Tolerance = 0.2;
+    private const double Fahrenheit = 5.0 / 9;
+
+    private static readonly Dimension Temperature = Dimension.Base("K");
+    private static readonly double[] Zeros = [0, 273.15, 459.67 * Fahrenheit];
+
+    public static bool IsTemperature(Value value) => value.Dimension == Temperature;
+
+    /// <summary>Whether it is, or has as a factor, a reading in °C or °F just as it was declared.</summary>
+    public static bool IsRelative(Value value) => value.Zero != 0 && !value.Has(Traits.MayBeInterval | Traits.Shifted);
+
+    public static double Scaled(double added, double factor, int power) => added == 0 ? 0 : added * Math.Pow(factor, power);
+
+    /// <summary>For <c>left + sign · right</c>, or with a sign of 0 for a comparison or an assignment.</summary>
+    public static Mismatch Compare(Value right, Value left, int sign)
+    {
+        if (right.Zero == left.Zero || right.Has(Traits.MayBeInterval) || !IsTemperature(left))
+            return Mismatch.None;
+        if (left.Has(Traits.MayBeInterval))
+            return sign == 0 && IsDeclaredInterval(left) && IsRelative(right) ? Mismatch.Offset : Mismatch.None;
+        var addsAnInterval = (sign != 0 && right.Zero == 0) || (sign > 0 && left.Zero == 0);
+        return addsAnInterval || Math.Abs(right.Zero - left.Zero) <= Tolerance ? Mismatch.None : Mismatch.Offset;
+    }
+
+    /// <summary>What is still amiss with a value that has the dimension, scale and zero of its place.</summary>
+    public static Mismatch AtPlace(Value value) =>
+        IsRelative(value) && !IsTemperature(value) ? Mismatch.RelativeTemperature
+        : Math.Abs(value.Added) > 100 && !value.Has(Traits.MayBeInterval | Traits.Shifted) ? Mismatch.NeedlessOffset
+        : Mismatch.None;
+
+    /// <summary>Gives the sum of <paramref name="a"/> and <paramref name="sign"/> · <paramref name="b"/> its zero.</summary>
+    public static Value Add(Value sum, Value a, Value b, int sign, IOperation? rightSource)
+    {
+        if (a.Zero == 0 && b.Zero == 0 && !IsTemperature(sum))
+            return sum;
+        if (b.IsLiteral)
+            return AddLiteral(sum, sign * b.Number, rightSource);
+        if (a.IsLiteral)
+            return sign > 0 ? AddLiteral(sum, a.Number, null) : Either(sum);
+        if (!a.IsQuantity || !b.IsQuantity)
+            return sum;
+
+        var cancels = sign < 0 && a.Zero == b.Zero;
+        var zero = cancels ? 0 : Math.Max(a.Zero, b.Zero);
+        var isPoint = zero == 0 ? !cancels && !sum.Has(Traits.MayBeInterval) : KeepsPoint(a, b, sign) || (sign > 0 && KeepsPoint(b, a, sign));
+        var traits = isPoint ? sum.Traits & ~Traits.MayBeInterval : sum.Traits | Traits.MayBeInterval;
+        return sum with { Zero = zero, Added = 0, Traits = traits, Text = sum.Zero == zero && isPoint ? sum.Text : null };
+    }
+
+    private static Value Either(Value value) => value with { Traits = value.Traits | Traits.MayBeInterval, Text = null };
+
+    private static bool IsDeclaredInterval(Value value) => value is { Text: not null, Zero: 0, IsAnyScale: false } && !value.Has(Traits.PartlyUnknown);
+
+    /// <summary>A constant in kelvin may be the offset itself, and a kelvin that is subtracted may be a point.</summary>
+    private static bool KeepsPoint(Value point, Value other, int sign) => point.Zero != 0 && !point.Has(Traits.MayBeInterval)
+        && (other.Zero == 0 ? !other.Has(Traits.Constant) && (sign > 0 || other.Has(Traits.MayBeInterval)) : !other.Has(Traits.MayBeInterval));
+
+    private static Value AddLiteral(Value value, double number, IOperation? source)
+    {
+        if (number == 0)
+            return value;
+        if (double.IsNaN(number) || !IsTemperature(value))
+            return Either(value);
+
+        // The literal is in degrees of the size that the factors so far have made; a mean has only seemed to change it.
+        var size = value.Scale / value.Factor;
+        var degrees = new[] { size, 1, Fahrenheit }.Where(degree => value.IsAnyScale || Ratios.IsFraction(size / degree) || size / degree % 1 == 0).ToList();
+        foreach (var shift in degrees.SelectMany(degree => new[] { number * degree, (number + value.Added) * degree }))
+        {
+            foreach (var zero in Zeros.Where(zero => zero != value.Zero && Math.Abs(value.Zero - shift - zero) <= Tolerance))
+                return value with { Zero = zero, Added = 0, Text = null, Traits = (value.Traits & ~Traits.MayBeInterval) | Traits.Shifted };
+        }
+
+        var shifted = value with { Added = value.Added + number };
+        if (Math.Abs(number) == 32 || Math.Abs(Math.Abs(number) - 273.15) <= Tolerance || Math.Abs(Math.Abs(number) - 459.67) <= 2 * Tolerance)
+            return shifted with { Factors = value.Factors.Length < 8 ? value.Factors.Add(new(1, source, Power: 0)) : value.Factors };
+
+        // Any other literal is a temperature itself, so subtracting it may leave a difference.
+        return shifted.With(number < 0 && value.Zero != 0 ? Traits.Shifted | Traits.MayBeInterval : Traits.Shifted);
+    }
+}

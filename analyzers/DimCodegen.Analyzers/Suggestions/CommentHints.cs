@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using DimCodegen.Core.Units;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace DimCodegen.Analyzers.Suggestions;
+
+/// <summary>Reads a unit from a doc comment: "in metres", "(m/s)" or "[kg]". A comment that names two units suggests neither.</summary>
+internal static class CommentHints
+{
+    private const int MostWords = 6;
+
+    private static readonly Regex Markup = new("<[^<>]*>|///");
+    private static readonly Regex AfterIn = new(@"\b(?:in units of|in|units?:)\s+(?=(?<phrase>[^,;:\[\]]{1,80}))", RegexOptions.IgnoreCase);
+    private static readonly Regex Bracketed = new(@"(?<=^|\s)(?:\((?<unit>[^()]{1,40})\)|\[(?<unit>[^\[\]]{1,40})\])");
+    private static readonly Regex EndsPhrase = new(@"^(?:of|at|to|from|for|and|if|when|that|which|above|below|since|between|with|as|on|is|relative|\(.*)$");
+
+    public static string? UnitOf(ISymbol symbol, CancellationToken cancellation)
+    {
+        var declaration = symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation).FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        var comment = declaration?.GetLeadingTrivia().ToFullString() ?? "";
+        if (!comment.Contains("///"))
+            return null;
+
+        // A method's summary is as likely to speak of its parameters as of its result.
+        var elements = symbol switch
+        {
+            IParameterSymbol => $"""(param) name="{Regex.Escape(symbol.Name)}"\s*""",
+            IMethodSymbol { Parameters.IsEmpty: false } => "(returns)",
+            _ => "(summary|value|returns)",
+        };
+        var text = string.Join(", ", Regex.Matches(comment, $@"<{elements}>(.*?)</\1>", RegexOptions.Singleline).Cast<Match>().Select(match => match.Groups[2].Value));
+        return InText(Regex.Replace(Markup.Replace(text, " "), @"\s+", " "));
+    }
+
+    private static string? InText(string text)
+    {
+        var bracketed = Bracketed.Matches(text).Cast<Match>().Select(match => Read(match.Groups["unit"].Value));
+        var phrases = AfterIn.Matches(text).Cast<Match>().Select(match => ReadStart(match.Groups["phrase"].Value));
+        var found = bracketed.Concat(phrases).OfType<(string Text, Unit Unit)>().ToList();
+        return found.Count > 0 && found.TrueForAll(other => other.Unit == found[0].Unit) && !text.Contains(" or ") ? found[0].Text : null;
+    }
+
+    /// <summary>The unit must end the clause: "in metres above the sea" has one, and "in second place" has none.</summary>
+    private static (string, Unit)? ReadStart(string phrase)
+    {
+        var words = Regex.Split(phrase, @"\.(?:\s|$)")[0].Trim().Split(' ').TakeWhile(word => !EndsPhrase.IsMatch(word)).ToList();
+        var text = string.Join(" ", words);
+        return words.Count > MostWords ? null : Read(text.Contains('(') ? text : text.TrimEnd(')'));
+    }
+
+    private static (string, Unit)? Read(string text)
+    {
+        text = text.Trim();
+        if (text.Length == 0 || char.IsDigit(text[0]) != text.StartsWith("1/", StringComparison.Ordinal) || text is "min" or "d" or "t" or "h" or "u" or "B" or "turn"
+            || !UnitSystem.Standard.TryParse(text, UnitContext.Table, out var unit, out _) || unit == Unit.One)
+        {
+            return null;
+        }
+        var isInWords = Regex.IsMatch(text, @"\p{L}{4}");
+        return ((isInWords ? SpelledUnits.Symbol(unit) : null) ?? UnitNames.ForCode(text), unit);
+    }
+}

@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+using DimCodegen.Analyzers.Reporting;
+using DimCodegen.Analyzers.Values;
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Analyzers.Suggestions;
+
+/// <summary>Reads units that identifiers spell out, such as <c>KilometersPerHour</c>.</summary>
+internal static class SpelledUnits
+{
+    private static readonly Regex Word = new(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+");
+
+    /// <summary>The words of an identifier in any casing style, in lower case.</summary>
+    public static string[] Words(string identifier) => Word.Matches(identifier).Cast<Match>().Select(match => match.Value.ToLowerInvariant()).ToArray();
+
+    /// <summary>The short form of a unit in everyday use. Turns, cycles, counts and the like have none, being ordinary words too.</summary>
+    public static string? Symbol(Unit unit) =>
+        unit != Unit.One && !(unit.Dimension.IsNone && !unit.Turns.IsZero) && UnitText.AfterFactors(Value.Of(unit, null, Traits.None)) is { } text
+        && UnitSystem.Standard.Parse(text, UnitContext.Code) is var read && Math.Abs(read.IntervalFactorTo(unit) - 1) < 1e-9 && read.Angles == unit.Angles ? text : null;
+
+    /// <summary>Only whole names count, not symbols. All that follows a "per" divides.</summary>
+    public static (string Text, Unit Unit)? Read(IReadOnlyList<string> words)
+    {
+        if (words.Count == 0 || words.Any(word => word.Length < 3 || char.IsDigit(word[0])))
+            return null;
+        var sides = (" " + string.Join(" ", words)).Split([" per "], StringSplitOptions.None).Select(side => side.Trim()).ToList();
+        var text = string.Join(" per ", sides.Select((side, index) => index > 0 && side.Contains(' ') ? $"({side})" : side)).Trim();
+        return UnitSystem.Standard.TryParse(text, UnitContext.Table, out var unit, out _) ? (text, unit) : null;
+    }
+}

@@ -1,0 +1,81 @@
+using DimCodegen.Analyzers.Library;
+using DimCodegen.Analyzers.Reporting;
+using DimCodegen.Analyzers.Rules;
+using DimCodegen.Core.Units;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace DimCodegen.Analyzers.Tags;
+
+/// <summary>Checks what users declare: unit strings, custom units, annotation files, and tags against those of a base.</summary>
+internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
+{
+    public void CheckAttribute(SyntaxNodeAnalysisContext context)
+    {
+        var attribute = (AttributeSyntax)context.Node;
+        var name = attribute.Name.GetLastToken().ValueText;
+        var assembly = context.Compilation.Assembly;
+        if (name is "DefineUnit" or "DefineUnitAttribute")
+            CheckDefinition(context, attribute);
+        if (name is not ("Dimension" or "DimensionAttribute") || attribute.ArgumentList is not { Arguments: [{ Expression: var argument }] })
+            return;
+
+        // Binding is slow, so it waits until the string is known to be bad.
+        var constant = argument is LiteralExpressionSyntax literal ? literal.Token.Value : context.SemanticModel.GetConstantValue(argument, context.CancellationToken).Value;
+        if (constant is string text && tags.Read(text, assembly) == Tag.Unreadable
+            && TagReader.IsTag(context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type)
+            && UnreadableUnits.Check(text, argument, tags.UnitsOf(assembly)) is var (location, message, fix))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Unreadable, location, fix.ToProperties(), message));
+        }
+    }
+
+    public void CheckFile(AdditionalFileAnalysisContext context)
+    {
+        if (!LibraryKnowledge.IsAnnotationFile(context.AdditionalFile) || context.AdditionalFile.GetText(context.CancellationToken) is not { } text)
+            return;
+        new AnnotationParser(tags.UnitsOf(context.Compilation.Assembly), isUsers: true, (span, message) => context.ReportDiagnostic(
+            Diagnostic.Create(Descriptors.Unreadable, Location.Create(context.AdditionalFile.Path, span, text.Lines.GetLinePositionSpan(span)), message))).Parse(text);
+    }
+
+    public void CheckBases(SymbolAnalysisContext context)
+    {
+        var member = context.Symbol;
+        if (member is IMethodSymbol { AssociatedSymbol: not null })
+            return;
+        foreach (var inherited in Members.Bases(member))
+        {
+            if (signatures.Of(inherited) is not { IsUsers: true } theirs || signatures.Of(member) is not { } ours)
+                continue;
+            Compare(context, member, inherited, ours.Result, theirs.Result);
+            foreach (var parameter in Members.Parameters(member))
+                Compare(context, parameter, inherited, ours.Parameter(parameter.Ordinal), theirs.Parameter(parameter.Ordinal));
+        }
+    }
+
+    private static void Compare(SymbolAnalysisContext context, ISymbol symbol, ISymbol inherited, Tag? ours, Tag? theirs)
+    {
+        if (ours is not { Value: { IsQuantity: true } own } || theirs is not { Value: { IsQuantity: true } declared } || (!ours.IsFixed && !theirs.IsFixed))
+            return;
+        if (Agreement.OfOperands(own, declared, sign: 0) == Mismatch.None)
+            return;
+        var location = TagReader.AttributeOn(symbol)?.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation() ?? symbol.Locations[0];
+        var message = $"'{symbol.Name}' is tagged {UnitText.WithQuantity(own)}, but '{inherited.ContainingType.Name}.{inherited.Name}' declares "
+            + $"{UnitText.WithQuantity(declared)}. Remove the tag to inherit that.";
+        var related = inherited.Locations.Where(other => other.SourceTree is { } tree && context.Compilation.ContainsSyntaxTree(tree));
+        context.ReportDiagnostic(Diagnostic.Create(Descriptors.Contradiction, location, related, message));
+    }
+
+    private static void CheckDefinition(SyntaxNodeAnalysisContext context, AttributeSyntax syntax)
+    {
+        var assembly = context.Compilation.Assembly;
+        var attribute = assembly.GetAttributes().FirstOrDefault(candidate => candidate.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) == syntax);
+        if (attribute is null || CustomUnits.Read(attribute) is not { } definition)
+            return;
+        UnitSystem.Standard.With(CustomUnits.VisibleIn(assembly), (refused, message) =>
+        {
+            if (refused == definition)
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.Unreadable, syntax.GetLocation(), message));
+        });
+    }
+}

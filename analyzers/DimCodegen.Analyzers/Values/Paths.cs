@@ -1,0 +1,58 @@
+using DimCodegen.Analyzers.Rules;
+
+namespace DimCodegen.Analyzers.Values;
+
+/// <summary>Joins the values that reach one place by different paths. Joining only loses knowledge, so loops settle.</summary>
+internal static class Paths
+{
+    public static Value Join(Value? a, Value b)
+    {
+        if (a is null || a.IsLike(b))
+            return a ?? b;
+        return (a.Kind, b.Kind) switch
+        {
+            (ValueKind.Faulty, _) or (_, ValueKind.Faulty) => Value.Faulty,
+            (ValueKind.Unknown, _) or (_, ValueKind.Unknown) => Value.Unknown,
+            (ValueKind.Literal, ValueKind.Literal) => JoinLiterals(a, b),
+            (ValueKind.Literal, _) => b,
+            (_, ValueKind.Literal) => a,
+            (ValueKind.Quantity, ValueKind.Quantity) => a.Dimension == b.Dimension ? JoinScales(a, b) : Surer(a, b) ?? Value.Unknown,
+            (ValueKind.Parts, ValueKind.Parts) when a.Parts.Length == b.Parts.Length => Value.OfParts(a.Parts.Zip(b.Parts, Join)),
+            _ => Value.Unknown,
+        };
+    }
+
+    /// <summary>Of two values whose dimensions differ, the one that is not loose, if the other is.</summary>
+    public static Value? Surer(Value a, Value b) => a.Has(Traits.Loose) == b.Has(Traits.Loose) ? null : a.Has(Traits.Loose) ? b : a;
+
+    /// <summary>The traits of two values of one dimension. One that is sure of the dimension settles it for both.</summary>
+    public static Traits Shared(Value a, Value b)
+    {
+        const Traits needBoth = Traits.Loose | Traits.Constant;
+        return ((a.Traits | b.Traits) & ~needBoth) | (a.Traits & b.Traits & needBoth);
+    }
+
+    private static Value JoinLiterals(Value a, Value b)
+    {
+        var traits = a.Traits | b.Traits;
+        if (a.Number.Equals(b.Number) && a.Factor.Equals(b.Factor))
+            return a.With(traits);
+        return a.Number == 0 || b.Number == 0 || a.Factor == b.Factor
+            ? (a.Number == 0 ? b : a) with { Number = double.NaN, Traits = traits }
+            : Value.Literal(double.NaN, null, traits | Traits.Loose);
+    }
+
+    private static Value JoinScales(Value a, Value b)
+    {
+        var sameSize = Ratios.IsNear(a.Scale / a.Factor, b.Scale / b.Factor);
+        var sameUnit = Ratios.IsNear(a.Scale, b.Scale) && Ratios.IsPlain(a.Factor) && Ratios.IsPlain(b.Factor);
+        var joined = !(sameSize || sameUnit) ? a with { Scale = double.NaN, Text = null } : b.Factors.IsEmpty && !a.Factors.IsEmpty ? b : a;
+        return joined with
+        {
+            Turns = a.Turns == b.Turns ? a.Turns : 0,
+            Angles = a.Angles == b.Angles ? a.Angles : 0,
+            Zero = Math.Max(a.Zero, b.Zero),
+            Traits = Shared(a, b) | (a.Zero == b.Zero ? Traits.None : Traits.MayBeInterval),
+        };
+    }
+}

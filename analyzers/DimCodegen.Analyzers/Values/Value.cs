@@ -1,0 +1,121 @@
+using DimCodegen.Core.Algebra;
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Analyzers.Values;
+
+internal enum ValueKind
+{
+    /// <summary>Nothing is known, so it conflicts with nothing.</summary>
+    Unknown,
+
+    /// <summary>It follows from a fault that has been reported.</summary>
+    Faulty,
+
+    /// <summary>A bare number: dimensionless as a factor, and elsewhere in the unit needed.</summary>
+    Literal,
+
+    Quantity,
+
+    /// <summary>A tuple, or a container with several type arguments.</summary>
+    Parts,
+}
+
+/// <summary>
+/// What the checker knows of an expression, or of the numbers in a container. For a quantity Q in SI, the
+/// expression's number is <c>Factor · (Q − Zero) / Scale</c>.
+/// </summary>
+internal sealed record Value(ValueKind Kind)
+{
+    public static Value Unknown { get; } = new(ValueKind.Unknown);
+
+    public static Value Faulty { get; } = new(ValueKind.Faulty);
+
+    /// <summary>Zero, null or an empty container.</summary>
+    public static Value Nothing { get; } = new(ValueKind.Literal) { Number = 0 };
+
+    /// <summary>A bare number that varies, but hides no conversion.</summary>
+    public static Value SomeNumber { get; } = new(ValueKind.Literal);
+
+    public Dimension Dimension { get; init; } = Dimension.None;
+
+    /// <summary>The SI size of the product of the declared units; NaN matches any scale.</summary>
+    public double Scale { get; init; } = 1;
+
+    public ImmutableArray<Factor> Factors { get; init; } = ImmutableArray<Factor>.Empty;
+
+    public double Turns { get; init; }
+
+    public double Angles { get; init; }
+
+    /// <summary>The zero of a temperature's scale, in kelvin.</summary>
+    public double Zero { get; init; }
+
+    /// <summary>The sum of the literals added to a temperature that have not converted it.</summary>
+    public double Added { get; init; }
+
+    /// <summary>A literal's value, if known.</summary>
+    public double Number { get; init; } = double.NaN;
+
+    /// <summary>The unit as the user wrote it, while it still applies.</summary>
+    public string? Text { get; init; }
+
+    public ImmutableArray<Value> Parts { get; init; } = ImmutableArray<Value>.Empty;
+
+    public Traits Traits { get; init; }
+
+    public bool IsLiteral => Kind == ValueKind.Literal;
+
+    public bool IsQuantity => Kind == ValueKind.Quantity;
+
+    public bool IsFaulty => Kind == ValueKind.Faulty;
+
+    public bool IsCircular => Turns != 0 || Angles != 0;
+
+    /// <summary>The product of <see cref="Factors"/>.</summary>
+    public double Factor
+    {
+        get
+        {
+            var product = 1.0;
+            foreach (var factor in Factors)
+                product *= factor.Size;
+            return product;
+        }
+    }
+
+    public bool IsAnyScale => !(Scale / Factor is > 0 and < double.PositiveInfinity);
+
+    public static Value Literal(double number, IOperation? source, Traits traits = Traits.None) => new(ValueKind.Literal)
+    {
+        Number = number,
+        Factors = Math.Abs(number) is 0 or 1 ? ImmutableArray<Factor>.Empty : ImmutableArray.Create(new Factor(Math.Abs(number), source)),
+        Traits = traits,
+    };
+
+    public static Value Of(Unit unit, string? text, Traits traits) => new(ValueKind.Quantity)
+    {
+        Dimension = unit.Dimension,
+        Scale = unit.IsPure ? double.NaN : unit.Factor,
+        Turns = unit.Turns.ToDouble(),
+        Angles = unit.Angles.ToDouble(),
+        Zero = unit.Offset,
+        Text = text,
+        Traits = unit.IsInterval || unit.IsPure ? traits | Traits.MayBeInterval : traits,
+    };
+
+    public static Value OfParts(IEnumerable<Value> parts)
+    {
+        var all = parts.ToImmutableArray();
+        return all.All(part => part.Kind == ValueKind.Unknown) ? Unknown : new(ValueKind.Parts) { Parts = all };
+    }
+
+    public bool Has(Traits traits) => (Traits & traits) != 0;
+
+    public Value With(Traits traits) => (Traits & traits) == traits || !(IsLiteral || IsQuantity) ? this : this with { Traits = Traits | traits };
+
+    /// <summary>Whether two values lead to the same reports, wherever they came from.</summary>
+    public bool IsLike(Value other) => ReferenceEquals(this, other) || (
+        Kind == other.Kind && Traits == other.Traits && Dimension == other.Dimension
+        && (Scale, Factor, Turns, Angles, Zero, Number).Equals((other.Scale, other.Factor, other.Turns, other.Angles, other.Zero, other.Number))
+        && Parts.Length == other.Parts.Length && (Parts.IsEmpty || Parts.Zip(other.Parts, (a, b) => a.IsLike(b)).All(alike => alike)));
+}
