@@ -1,0 +1,23 @@
+using System.Collections.Immutable;
+using DimCodegen.Core.Groups;
+
+namespace DimCodegen.Fitting.Data;
+
+/// <summary>All the rows of a fit: in memory, or read again for each pass when they are many.</summary>
+/// <param name="Kept">The rows in memory: all, or a random sample.</param>
+/// <param name="Count">The number of all rows.</param>
+/// <param name="Reread">Reads all rows again in chunks, when not all are kept.</param>
+internal sealed record RowSet(Sample Kept, long Count, Func<IEnumerable<Sample>>? Reread)
+{
+    public RowSet(Sample sample)
+        : this(sample, sample.Count, null)
+    {
+    }
+
+    public bool IsWhole => Reread is null;
+
+    public IEnumerable<Sample> Chunks() => Reread?.Invoke().Select(chunk => chunk with { Variables = Kept.Variables }) ?? [Kept];
+
+    /// <summary>The same rows, with further constants.</summary>
+    public RowSet With(ImmutableArray<Variable> variables) => this with { Kept = Kept with { Variables = variables } };
+}

@@ -1,0 +1,62 @@
+using System.Collections.Immutable;
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using DimCodegen.Core.Dictionaries;
+using DimCodegen.Fitting.Data;
+using DimCodegen.Fitting.Features;
+using DimCodegen.Fitting.Kernels;
+
+namespace DimCodegen.Fitting.Selection.Families;
+
+/// <summary>Radial functions on a bounded number of centres. With the kernel among the centres as the penalty, the fit is a sparse Gaussian process.</summary>
+internal static class Radial
+{
+    private const int MostEligible = 2000;
+
+    public static Candidate? Fit(Trial trial, Setup setup, Metric metric, string family)
+    {
+        var active = setup.Active;
+        var eligible = trial.Sample.AtMost(MostEligible, trial.Options.Seed);
+        var points = Matern.Points(metric.Map, [.. active.Select(axis => eligible.Coordinates(setup.Axes[axis]).Rounded())], 0, eligible.Count);
+        var (centres, factor) = Centres(points, eligible.Count, Math.Max(1e-11, metric.Noise * 0.01 * eligible.Count / trial.Sample.Count));
+
+        var map = metric.Map.Select(row => setup.Axes.Select((_, axis) => Array.IndexOf(active, axis) is >= 0 and var i ? row[i] : 0).ToImmutableArray());
+        var dictionary = new RadialDictionary([.. active], [.. map], [.. centres.Select(centre => points.Select(axis => axis[centre]).ToImmutableArray())]);
+        var (first, whitening) = (dictionary.FirstCentre, new Matrix(dictionary.Count, dictionary.Count));
+        for (var i = 0; i < dictionary.Count; i++)
+        {
+            whitening[i, i] = 1;
+            for (var j = first; j <= i; j++)
+                whitening[i, j] = factor[j - first, centres[i - first]];
+        }
+
+        var penalties = Enumerable.Range(0, dictionary.Count).Select(term => term == 0 ? 0 : term < first ? 1 / MarginalLikelihood.TrendVariance : 1);
+        var rungs = Enumerable.Range(1, 12).Select(step => first + (int)Math.Ceiling(centres.Count * step * step / 144.0)).Distinct();
+        var tuned = setup with { Tuned = setup.Tuned + 1 + Math.Min(metric.Map.Sum(row => row.Count(entry => entry != 0)), active.Length * (active.Length + 1) / 2) };
+        var recipe = setup.With(dictionary, [.. penalties]) with { Whitening = whitening };
+
+        // Leave-one-out cannot see that the metric was tuned on the same rows, which gains about a nat a parameter.
+        return Ladder.Climb(trial, family, tuned, recipe, [.. rungs.Select(terms => new Rung(terms, terms * Rung.TermCharge + tuned.Tuned - setup.Tuned))], metric.Noise);
+    }
+
+    /// <summary>Pivoted Cholesky: each centre is the point that those before it explain least, until what is left is small against the noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (List<int> Centres, Matrix Factor) Centres(double[][] points, int count, double tolerance)
+    {
+        var (centres, factor, left) = (new List<int>(), new Matrix(Math.Min(800, count), count), new double[count]);
+        Array.Fill(left, 1);
+        while (centres.Count < factor.Rows && Array.IndexOf(left, left.Max()) is var pivot && (left[pivot] > tolerance || centres.Count == 0))
+        {
+            Workers.ThrowIfCancelled();
+            var column = factor[centres.Count];
+            Matern.Fill(points, [.. points.Select(axis => axis[pivot])], column);
+            for (var k = 0; k < centres.Count; k++)
+                TensorPrimitives.MultiplyAdd<double>(factor[k], -factor[k, pivot], column, column);
+            TensorPrimitives.Multiply<double>(column, 1 / Math.Sqrt(left[pivot]), column);
+            for (var i = 0; i < count; i++)
+                left[i] -= column[i] * column[i];
+            centres.Add(pivot);
+        }
+        return (centres, factor);
+    }
+}

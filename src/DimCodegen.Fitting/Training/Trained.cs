@@ -1,0 +1,46 @@
+using DimCodegen.Core.Models;
+using DimCodegen.Fitting.Data;
+using DimCodegen.Fitting.Features;
+using DimCodegen.Fitting.Regression;
+using DimCodegen.Fitting.Selection;
+using DimCodegen.Fitting.Trust;
+
+namespace DimCodegen.Fitting.Training;
+
+/// <summary>A chosen recipe, fitted to a set of rows.</summary>
+/// <param name="Model">The model, without its summary.</param>
+/// <param name="Design">Its linear problem's design.</param>
+/// <param name="Problem">That problem.</param>
+/// <param name="Estimate">Its solution.</param>
+/// <param name="Scan">The prefactor scan, if there was one.</param>
+internal sealed record Trained(Model Model, Design Design, LinearProblem Problem, Estimate Estimate, Scan? Scan)
+{
+    public static Trained Fit(Candidate choice, GroupSpace space, RowSet rows, int searchedRows, FitOptions options)
+    {
+        var recipe = choice.Recipe with { Axes = Region.Cover(choice.Recipe, rows, options) };
+        if (options.Penalty != PenaltyKind.Ridge)
+            recipe = recipe with { Whitening = null };
+        var scan = options.Scan is null ? null : Scan.Run(recipe, space, rows.Kept, options);
+        if (scan is not null)
+            recipe = recipe with { Prefactors = [scan.Chosen.Prefactor] };
+
+        // The search's penalty stands unless there are now many more rows, or it was found for another problem.
+        double? searched = choice.Mu > 0 && scan is null && !options.GivesOrder && options is { Penalty: PenaltyKind.Ridge, Folds: null } ? choice.Mu : null;
+        var trained = Solve(recipe, space, rows, options, options.Mu ?? (rows.Count <= 1.3 * searchedRows ? searched : null), searched);
+        if (Pruning.Apply(trained.Design, trained.Estimate, options) is { } pruned)
+        {
+            var again = Solve(pruned, space, rows, options, trained.Estimate.Mu, null);
+            trained = again with { Estimate = again.Estimate with { Path = trained.Estimate.Path } };
+        }
+        return trained with { Scan = scan };
+    }
+
+    private static Trained Solve(Recipe recipe, GroupSpace space, RowSet rows, FitOptions options, double? mu, double? guess)
+    {
+        var design = new Design(recipe, rows.Kept);
+        var problem = LinearProblem.Of(design, rows);
+        var estimate = Estimator.Fit(problem, options, mu, guess);
+        var model = new Model(space.Problem.Variables, space.Problem.Target, recipe.Axes, recipe.Dictionary, design.Components(estimate.Solution), recipe.Weighting.Link);
+        return new(model with { Error = Scatter.Fit(design, problem, estimate, rows.Kept) }, design, problem, estimate, null);
+    }
+}
