@@ -10,10 +10,12 @@ internal sealed class DataRows(TableSource source, TableLayout layout, Remedies 
     private bool _isSummary;
 
     /// <summary>The current row.</summary>
-    public RowReader Row { get; } = source.Open();
+    public SourceReader Row { get; } = source.Open();
 
     /// <summary>The rows so far in which <see cref="TryRead"/> missed a value.</summary>
     public LineTally Incomplete { get; } = new(source.LineWord);
+
+    public LineTally NewTally() => new(source.LineWord);
 
     public bool MoveNext()
     {

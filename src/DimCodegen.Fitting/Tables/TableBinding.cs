@@ -10,10 +10,8 @@ internal static class TableBinding
         List<Variable> members = [.. problem.Variables.Take(problem.InputCount), problem.Target];
         if (problem.Uncertainty is { } uncertainty)
             members.Add(uncertainty with { Unit = uncertainty.Unit with { Offset = 0, IsInterval = true } });
-        if (names.Keys.FirstOrDefault(name => !members.Exists(member => member.Name == name)) is { } unknown)
-            throw new FitException($"The model has no member '{unknown}' to read from a column. It has {Phrases.Names(members.Select(member => member.Name))}.");
 
-        var wanted = members.ConvertAll(member => names.GetValueOrDefault(member.Name, member.Name));
+        var wanted = ColumnNamesOf(members, names);
         var columns = table.Names.TryFind(wanted);
         var absent = Enumerable.Range(0, members.Count).Where(i => columns[i] is null).ToList();
         var required = absent.FindAll(i => i < problem.InputCount || names.ContainsKey(members[i].Name));
@@ -26,6 +24,12 @@ internal static class TableBinding
         var cells = Array.ConvertAll(present, i => Reader(table, columns[i]!, wanted[i], members[i]));
         return Spread(table.Stream(cells), present, members.Count);
     }
+
+    /// <summary>The name of each variable's column: its own, unless it is mapped to another.</summary>
+    public static string[] ColumnNamesOf(IReadOnlyList<Variable> variables, IReadOnlyDictionary<string, string> names) =>
+        names.Keys.FirstOrDefault(name => !variables.Any(variable => variable.Name == name)) is { } unknown
+            ? throw new FitException($"The model reads no '{unknown}' from a table. It reads {Phrases.Names(variables.Select(variable => variable.Name))}.")
+            : [.. variables.Select(variable => names.GetValueOrDefault(variable.Name, variable.Name))];
 
     /// <summary>A column that matched only without its brackets may have a misspelt unit in them, so the member's is not assumed.</summary>
     private static CellReader Reader(Table table, Column column, string name, Variable member) =>

@@ -31,7 +31,7 @@ internal sealed class CellReader
 
     /// <summary>The number in the row's cell, or NaN if the value is missing.</summary>
     /// <exception cref="FitException">The cell holds something else.</exception>
-    public double Read(RowReader row)
+    public double Read(SourceReader row)
     {
         var value = row.Stored(Column.Index) ?? Parse(row);
         return _missingNumbers.Length > 0 && _missingNumbers.Contains(value) ? double.NaN : value * _factor + _offset;
@@ -49,7 +49,7 @@ internal sealed class CellReader
         return !((cell.Contains(',') || _source.Separator == ';') && NumberText.TryParse(cell, ',', out var other) && other != value);
     }
 
-    private double Parse(RowReader row)
+    private double Parse(SourceReader row)
     {
         var cell = row[Column.Index];
         if (TryParse(cell, out var value))

@@ -32,7 +32,7 @@ internal sealed class SampleRow
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 
     /// <summary>The rows at the top of a source, without the blank ones.</summary>
-    public static IEnumerable<SampleRow> Take(RowReader reader)
+    public static IEnumerable<SampleRow> Take(SourceReader reader)
     {
         int rows = 0, cells = 0, length = 0;
         while (rows < TableLimits.SampleRows && cells < TableLimits.SampleCells && length < TableLimits.SampleLength && reader.Read())

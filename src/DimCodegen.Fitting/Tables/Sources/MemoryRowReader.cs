@@ -3,7 +3,7 @@ using System.Globalization;
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>The rows of columns in memory, where NaN is a missing value.</summary>
-internal sealed class MemoryRowReader(IReadOnlyList<double>[] columns) : RowReader
+internal sealed class MemoryRowReader(IReadOnlyList<double>[] columns) : SourceReader
 {
     public override bool Read()
     {

@@ -5,7 +5,7 @@ internal static class SeparatorDetector
 {
     private const int RowsJudged = 40;
 
-    public static char Detect(Func<char, RowReader> open)
+    public static char Detect(Func<char, SourceReader> open)
     {
         var trials = new List<Trial>();
         FitException? failure = null;

@@ -6,7 +6,7 @@ namespace DimCodegen.Fitting.Tables;
 /// <param name="Name">What messages call it.</param>
 /// <param name="Open">Starts a pass.</param>
 /// <param name="Separator">The character between cells, if it is text.</param>
-internal sealed record TableSource(string Name, Func<RowReader> Open, char? Separator = null)
+internal sealed record TableSource(string Name, Func<SourceReader> Open, char? Separator = null)
 {
     public bool IsSpaced => Separator == ' ';
 
@@ -35,7 +35,7 @@ internal sealed record TableSource(string Name, Func<RowReader> Open, char? Sepa
             throw new FitException($"{name} is text, not a workbook, so it has no sheet '{options.Sheet}'.");
 
         var encoding = TextEncoding.Detect(head, options, notes);
-        RowReader Open(char separator) => new TextRowReader(name, new StreamReader(open(), encoding, true, 1 << 16), separator);
+        SourceReader Open(char separator) => new TextRowReader(name, new StreamReader(open(), encoding, true, 1 << 14), separator);
         var separator = options.Separator ?? SeparatorDetector.Detect(Open);
         if (separator is '"' or '\r' or '\n' or '\0' or > '~' || char.IsAsciiLetterOrDigit(separator))
             throw new FitException($"'{separator}' cannot separate cells. Use a comma, a semicolon, a tab, a space or another ASCII sign.");

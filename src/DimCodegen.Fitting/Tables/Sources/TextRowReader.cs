@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>The rows of delimited text. With a space as the separator, any run of white space is one.</summary>
-internal sealed class TextRowReader(string name, TextReader text, char separator) : RowReader
+internal sealed class TextRowReader(string name, TextReader text, char separator) : SourceReader
 {
     private readonly List<int> _filled = [];
     private CsvDataReader? _csv;
@@ -23,7 +23,7 @@ internal sealed class TextRowReader(string name, TextReader text, char separator
                 Delimiter = separator,
                 CsvStyle = CsvStyle.Lax,
                 Comment = char.MaxValue,
-                BufferSize = 1 << 16,
+                BufferSize = 1 << 14,
                 MaxBufferSize = TableLimits.LineLength,
             });
             if (!_csv.Read())

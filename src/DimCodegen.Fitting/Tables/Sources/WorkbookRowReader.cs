@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>The rows of one sheet of an Excel workbook, .xlsx or .xls.</summary>
-internal sealed class WorkbookRowReader : RowReader
+internal sealed class WorkbookRowReader : SourceReader
 {
     private readonly string _name;
     private readonly IExcelDataReader _excel;

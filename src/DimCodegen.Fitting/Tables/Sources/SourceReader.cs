@@ -1,7 +1,7 @@
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>One pass over a source's rows as they stand: titles, comments and blank rows too. A cell is valid until the next row is read.</summary>
-internal abstract class RowReader : IDisposable
+internal abstract class SourceReader : IDisposable
 {
     /// <summary>The line, counted from 1, on which the row begins.</summary>
     public long Line { get; protected set; }

@@ -1,0 +1,86 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Text;
+using DimCodegen.Tool.Commands;
+using DimCodegen.Tool.Output;
+
+namespace DimCodegen.Tool;
+
+/// <summary>Reads the command line, runs a subcommand, and turns what goes wrong into a message and an exit code.</summary>
+internal static class Cli
+{
+    private const string TraceVariable = "DIMCODEGEN_TRACE";
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var parsed = CreateRoot().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+                return ReportUsage(parsed, terminal);
+            if (parsed is { Action: null, CommandResult.Command: Subcommand command })
+                command.Run(parsed, terminal);
+            else
+                ShowHelpOrVersion(parsed, terminal);
+            terminal.Out.Flush();
+            return ExitCode.Success;
+        }
+        catch (Exception e) when (e is FitException or ProblemException or FormatException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Error(e.Message);
+            return ExitCode.BadInput;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Error("There is not enough memory for this. A lower --order needs less.");
+            return ExitCode.BadInput;
+        }
+        catch (Exception e) when (Environment.GetEnvironmentVariable(TraceVariable) is null)
+        {
+            terminal.Error($"dimcodegen has a fault: {e.Message} Set {TraceVariable}=1 to see where.");
+            return ExitCode.Internal;
+        }
+    }
+
+    public static Command CreateRoot() => new("dimcodegen", "Fits a small, unit-correct formula to a table of measurements, and writes it as C#.")
+    {
+        new HelpOption(),
+        new VersionOption(),
+        new PiCommand(),
+        new FitCommand(),
+        new PredictCommand(),
+        new EmitCommand(),
+        new ShowCommand(),
+    };
+
+    private static void ShowHelpOrVersion(ParseResult parsed, Terminal terminal)
+    {
+        parsed.Invoke(new() { Output = terminal.Out, EnableDefaultExceptionHandler = false });
+        if (parsed.Action is not HelpAction)
+            return;
+        var command = parsed.CommandResult.Command;
+        string[] examples = command is Subcommand one ? one.Examples : [.. command.Subcommands.OfType<Subcommand>().Select(each => each.Examples[0])];
+        terminal.Out.WriteLine("Examples:");
+        foreach (var example in examples)
+            terminal.Out.WriteLine($"  dimcodegen {example}");
+    }
+
+    private static int ReportUsage(ParseResult parsed, Terminal terminal)
+    {
+        var command = parsed.CommandResult.Command;
+        if (parsed.UnmatchedTokens is [var unknown, ..])
+        {
+            var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name));
+            terminal.Error($"'{unknown}' was not expected here." + (NearestName.Find(unknown, known) is { } near ? $" Did you mean {near}?"
+                : command is Subcommand && !unknown.StartsWith('-') ? " Put quotes around a value that has spaces." : ""));
+        }
+        else
+        {
+            foreach (var error in parsed.Errors)
+                terminal.Error(error.Message);
+        }
+        terminal.Hint($"See 'dimcodegen {(command is Subcommand ? command.Name + " " : "")}--help'.");
+        return ExitCode.BadUsage;
+    }
+}

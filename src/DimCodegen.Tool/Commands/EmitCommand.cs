@@ -1,0 +1,43 @@
+using System.CommandLine;
+using DimCodegen.Tool.Output;
+
+namespace DimCodegen.Tool.Commands;
+
+internal sealed class EmitCommand : Subcommand
+{
+    private readonly Argument<string> _model;
+    private readonly Option<string> _out;
+    private readonly CodeFlags _code;
+    private readonly Option<bool> _json;
+
+    public EmitCommand()
+        : base("emit", "Write a saved model as C# that depends on nothing.")
+    {
+        _model = this.ModelFile();
+        _out = this.Text("--out", "FILE", "Write to this file, not to standard output.");
+        _code = new(this);
+        _json = this.Json();
+    }
+
+    public override string[] Examples => ["emit pendulum.dimmodel.json --out Pendulum.cs", "emit pendulum.dimmodel.json --class Period --namespace Clocks --gradient"];
+
+    public override void Run(ParseResult parsed, Terminal terminal)
+    {
+        var (modelPath, codePath) = (parsed.GetRequiredValue(_model), parsed.GetValue(_out));
+        var files = new OutputFiles(input: modelPath, codePath);
+        var code = _code.Write(parsed, FittedModel.Load(modelPath).Model, codePath);
+        files.Write(codePath, () => code);
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(json =>
+            {
+                json.WriteString("code", code);
+                json.WriteTexts("files", files.Written);
+            });
+        }
+        else if (codePath is null)
+        {
+            terminal.Out.Write(code);
+        }
+    }
+}

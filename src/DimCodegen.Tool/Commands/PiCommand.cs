@@ -1,0 +1,84 @@
+using System.CommandLine;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Units;
+using DimCodegen.Fitting.Tables;
+using DimCodegen.Tool.Output;
+using DimCodegen.Tool.Summaries;
+
+namespace DimCodegen.Tool.Commands;
+
+internal sealed class PiCommand : Subcommand
+{
+    private readonly Argument<string[]> _variables = new("variables") { Description = "What the target may depend on, each as \"name [unit]\".", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> _target, _prefactor, _record;
+    private readonly Option<string[]> _constants, _groups;
+    private readonly Option<bool> _json;
+
+    public PiCommand()
+        : base("pi", "Derive the dimensionless groups and the prefactor from units alone.")
+    {
+        Add(_variables);
+        _variables.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } flag)
+                result.AddError($"'{flag.Value}' was not expected here.");
+        });
+        _target = this.Text("--target", "NAME [UNIT]", "The quantity to predict.");
+        _target.Required = true;
+        _constants = this.Constants();
+        _groups = this.Groups();
+        _prefactor = this.Text("--prefactor", "PRODUCT", "A prefactor of your own, such as \"rho*V^2\".");
+        _record = new("--record") { HelpName = "NAME", Description = "Print a [DimensionalModel] record, of this name if one is given, to paste into C#.", Arity = ArgumentArity.ZeroOrOne };
+        Add(_record);
+        _json = this.Json();
+    }
+
+    public override string[] Examples =>
+    [
+        "pi --target \"period [s]\" \"length [m]\" \"mass [kg]\" \"g [m/s^2]\"",
+        "pi --target \"period [s]\" \"length [m]\" \"amplitude [deg]\" --const g --record Pendulum",
+    ];
+
+    public override void Run(ParseResult parsed, Terminal terminal)
+    {
+        var analysis = PiAnalysis.Of(ReadProblem(parsed));
+        var record = RecordWriter.Write(analysis.Problem, parsed.GetValue(_record) ?? "Observation");
+        if (parsed.GetValue(_json))
+            terminal.Json(json => PiSummary.Write(json, analysis, record));
+        else if (parsed.GetResult(_record) is not null)
+            terminal.Out.Write(record);
+        else
+            PiSummary.Write(terminal, analysis);
+    }
+
+    private Problem ReadProblem(ParseResult parsed)
+    {
+        var headers = parsed.GetRequiredValue(_variables).Append(parsed.GetRequiredValue(_target)).Select(Split).ToList();
+
+        // Beside real units, L and T are the litre and the tesla, as in a table.
+        var areDimensions = headers.TrueForAll(header =>
+            UnitSystem.Standard.TryParse(header.Unit, UnitContext.Code, out var unit, out _) && (unit.IsPure || unit.Dimension.IsNone || header.Unit == "K"));
+        var variables = headers.ConvertAll(header => Read(header.Name, header.Unit, areDimensions));
+        var problem = new Problem([.. variables[..^1], .. (parsed.GetValue(_constants) ?? []).Select(ConstantText.Parse)], variables[^1]);
+        return problem with
+        {
+            Groups = [.. (parsed.GetValue(_groups) ?? []).Select(text => ReadGroup(text, problem))],
+            Prefactor = parsed.GetValue(_prefactor) is { } prefactor ? Monomial.Parse(prefactor, problem.Variables) : null,
+        };
+    }
+
+    private static (string Name, string Unit) Split(string header) => HeaderText.Split(ColumnHeaders.Clean(header)) is (var name, { } unit)
+        ? (name, unit)
+        : throw new FormatException($"{Phrases.Quote(header)} has no unit. Write \"name [unit]\" in quotes, with \"name [1]\" for a pure number.");
+
+    private static Variable Read(string name, string text, bool isDimension)
+    {
+        if (UnitSystem.Standard.TryParse(text, isDimension ? UnitContext.Code : UnitContext.Table, out var unit, out var error))
+            return new(name, isDimension ? text : UnitNames.ForCode(text), unit);
+        throw new FormatException($"{Phrases.Quote(name)}: {error.Describe(text)}");
+    }
+
+    private static Group ReadGroup(string text, Problem problem) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var product]
+        ? new(name, Monomial.Parse(product, problem.Variables))
+        : throw new FormatException($"Write the group {Phrases.Quote(text)} as \"name=product\", such as \"Re=rho*V*D/mu\".");
+}

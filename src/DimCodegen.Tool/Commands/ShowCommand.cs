@@ -1,0 +1,37 @@
+using System.CommandLine;
+using DimCodegen.Core.Emit;
+using DimCodegen.Tool.Output;
+using DimCodegen.Tool.Summaries;
+
+namespace DimCodegen.Tool.Commands;
+
+internal sealed class ShowCommand : Subcommand
+{
+    private readonly Argument<string> _model;
+    private readonly Option<int?> _terms;
+    private readonly Option<bool> _latex, _json;
+
+    public ShowCommand()
+        : base("show", "Describe a saved model: its formula, groups and accuracy.")
+    {
+        _model = this.ModelFile();
+        _terms = this.Count("--terms", "How many of the largest terms the formula shows.");
+        _latex = this.Switch("--latex", "Print only the formula, in LaTeX.");
+        _json = this.Json();
+    }
+
+    public override string[] Examples => ["show pendulum.dimmodel.json", "show pendulum.dimmodel.json --latex --terms 20"];
+
+    public override void Run(ParseResult parsed, Terminal terminal)
+    {
+        var fitted = FittedModel.Load(parsed.GetRequiredValue(_model));
+        var facts = new ModelFacts(fitted.Model, fitted.Report, Source: null) { ShownTerms = parsed.GetValue(_terms) ?? ModelFacts.UsualTerms };
+        if (parsed.GetValue(_json))
+            terminal.Json(json => ModelJson.Write(json, facts, []));
+        else if (parsed.GetValue(_latex))
+            terminal.Out.WriteLine(Formula.Latex(fitted.Model, facts.ShownTerms));
+        else
+            ModelSummary.Write(terminal, facts, []);
+        terminal.Warn(fitted.Report.Warnings);
+    }
+}

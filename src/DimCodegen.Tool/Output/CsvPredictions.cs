@@ -1,0 +1,71 @@
+using DimCodegen.Core.Models;
+using DimCodegen.Fitting.Tables;
+using DimCodegen.Tool.Summaries;
+
+namespace DimCodegen.Tool.Output;
+
+/// <summary>The table's columns and then the predictions, with commas and decimal points whatever the table had.</summary>
+internal sealed class CsvPredictions : PredictionWriter
+{
+    private readonly CellReader[] _columns;
+
+    public CsvPredictions(TextWriter output, Table table, Model model, bool withGradient)
+        : base(output)
+    {
+        var columns = table.Layout.Columns;
+        var width = columns.Last(column => column.Header.Length > 0 || column.IsNumeric).Index + 1;
+        _columns = [.. columns.Take(width).Select(column => table.Cells(column, null, null))];
+
+        var (target, spread) = (model.Target.Name, Figures.IntervalUnit(model.Target));
+        var slopes = model.Variables.Take(withGradient ? model.InputCount : 0).Select(input => $"d({target})/d({input.Name}) [({spread})/({Figures.IntervalUnit(input)})]");
+        string[] headers = [.. _columns.Select(cells => cells.Column.Title), $"predicted [{Figures.Unit(model.Target)}]", $"standard error [{spread}]", "inside", .. slopes];
+        for (var i = 0; i < headers.Length; i++)
+        {
+            WriteText(headers[i]);
+            output.Write(i + 1 < headers.Length ? ',' : '\n');
+        }
+    }
+
+    public override void Write(SourceReader row, Prediction? prediction, double[] gradient)
+    {
+        foreach (var cells in _columns)
+        {
+            var cell = row[cells.Column.Index];
+            var isNumber = cells.TryParse(cell, out var value);
+            if (NumberText.TryParsePlain(cell, out var plain) && (!isNumber || plain == value || !cells.Column.IsNumeric || row.Stored(cells.Column.Index) is not null))
+                Output.Write(cell);
+            else if (isNumber && cells.Column.IsNumeric)
+                WriteNumber(value, "");
+            else
+                WriteText(cell);
+            Output.Write(',');
+        }
+        WriteNumber(prediction?.Value, "");
+        Output.Write(',');
+        WriteNumber(prediction?.StandardError, "");
+        Output.Write(prediction switch { null => ",", { IsInside: true } => ",true", _ => ",false" });
+        foreach (var slope in gradient)
+        {
+            Output.Write(',');
+            WriteNumber(prediction is null ? null : slope, "");
+        }
+        Output.Write('\n');
+    }
+
+    private void WriteText(ReadOnlySpan<char> text)
+    {
+        var quoted = text.ContainsAny(",\";") || text.ContainsAny("\t\r\n");
+        Output.Write(quoted ? "\"" : "");
+
+        // A spreadsheet would run such a cell as a formula.
+        if (text is ['=' or '+' or '-' or '@', _, ..])
+            Output.Write('\'');
+        foreach (var c in text)
+        {
+            if (c == '"')
+                Output.Write(c);
+            Output.Write(c is '\t' or '\n' ? c : Terminal.Harmless(c));
+        }
+        Output.Write(quoted ? "\"" : "");
+    }
+}

@@ -1,0 +1,42 @@
+using DimCodegen.Core.Files;
+using DimCodegen.Core.Models;
+using DimCodegen.Fitting.Tables;
+using DimCodegen.Tool.Summaries;
+
+namespace DimCodegen.Tool.Output;
+
+/// <summary>One JSON object, with a line for each row.</summary>
+internal sealed class JsonPredictions : PredictionWriter
+{
+    private readonly string[] _inputs;
+    private bool _hasRows;
+
+    public JsonPredictions(TextWriter output, Model model, bool withGradient)
+        : base(output)
+    {
+        _inputs = [.. model.Variables.Take(withGradient ? model.InputCount : 0).Select(input => JsonWriter.Quote(input.Name))];
+        output.Write($"{{\n  \"target\": {JsonWriter.Quote(model.Target.Name)},\n  \"unit\": {JsonWriter.Quote(Figures.Unit(model.Target))},\n  \"rows\": [");
+    }
+
+    public override void Write(SourceReader row, Prediction? prediction, double[] gradient)
+    {
+        Output.Write(_hasRows ? ",\n    { \"line\": " : "\n    { \"line\": ");
+        _hasRows = true;
+        WriteNumber(row.Line, "null");
+        Output.Write(", \"predicted\": ");
+        WriteNumber(prediction?.Value, "null");
+        Output.Write(", \"standardError\": ");
+        WriteNumber(prediction?.StandardError, "null");
+        Output.Write(prediction?.IsInside == true ? ", \"inside\": true" : ", \"inside\": false");
+        for (var i = 0; i < _inputs.Length; i++)
+        {
+            Output.Write(i == 0 ? ", \"gradient\": { " : ", ");
+            Output.Write(_inputs[i]);
+            Output.Write(": ");
+            WriteNumber(prediction is null ? null : gradient[i], "null");
+        }
+        Output.Write(_inputs.Length > 0 ? " } }" : " }");
+    }
+
+    public override void Finish() => Output.Write("\n  ]\n}\n");
+}

@@ -1,0 +1,51 @@
+using System.Diagnostics;
+
+namespace DimCodegen.Tool.Output;
+
+/// <summary>Shows on a screen what long work is doing. Short work shows nothing.</summary>
+internal sealed class ProgressLine : IProgress<FitProgress>, IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.7), Interval = TimeSpan.FromSeconds(0.2);
+
+    private readonly Terminal _terminal;
+    private readonly Timer? _timer;
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private string? _stage = "Reading the table";
+
+    public ProgressLine(Terminal terminal, bool shown = true)
+    {
+        _terminal = terminal;
+        _timer = shown && terminal.ShowsErrors ? new Timer(_ => Draw(), null, Patience, Interval) : null;
+    }
+
+    public void Report(FitProgress value)
+    {
+        if (_timer is null)
+            return;
+        lock (_clock)
+            _stage = _stage is null ? null : value.Stage + (value.Fraction is { } done ? Invariant($" {done * 100:0}%") : "");
+
+        // The timer may wait long for a thread while the fit uses them all.
+        if (_clock.Elapsed > Patience)
+            Draw();
+    }
+
+    public void Dispose()
+    {
+        _timer?.Dispose();
+        lock (_clock)
+        {
+            _stage = null;
+            _terminal.Status("");
+        }
+    }
+
+    private void Draw()
+    {
+        lock (_clock)
+        {
+            if (_stage is not null)
+                _terminal.Status(Invariant($"[{_clock.Elapsed.TotalSeconds:0} s] {_stage}"));
+        }
+    }
+}

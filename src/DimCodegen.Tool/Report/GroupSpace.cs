@@ -1,0 +1,81 @@
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Models;
+using DimCodegen.Core.Units;
+using DimCodegen.Tool.Summaries;
+
+namespace DimCodegen.Tool.Report;
+
+/// <summary>A fitted row where the groups place it.</summary>
+/// <param name="Groups">Its value on each of the model's axes.</param>
+/// <param name="Prefactor">Its first prefactor, in SI.</param>
+/// <param name="Observed">Its target divided by that.</param>
+/// <param name="Fitted">The model's value divided by that.</param>
+internal sealed record PlacedRow(double[] Groups, double Prefactor, double Observed, double Fitted);
+
+/// <summary>A model and its rows as the dimensionless law that they are: target / prefactor, as a function of the groups.</summary>
+internal sealed class GroupSpace
+{
+    private readonly Predictor _law;
+
+    public GroupSpace(Model model, IReadOnlyList<RowReport> rows)
+    {
+        Model = model;
+        Used = [.. Enumerable.Range(0, model.Axes.Length).Where(model.Dictionary.Uses)];
+        _law = new(InGroups(model));
+
+        var groups = model.Axes.Select(axis => new PowerProduct(axis.Group.Monomial)).ToArray();
+        var prefactor = new PowerProduct(model.Components[0].Prefactor);
+        Rows = [.. rows.Select(row =>
+        {
+            var si = model.Variables.Select((variable, i) => variable.Unit.ToSi(variable.Constant ?? row.Inputs[i])).ToArray();
+            var scale = prefactor.Value(si);
+            return new PlacedRow(Array.ConvertAll(groups, group => group.Value(si)), scale, model.Target.Unit.ToSi(row.Observed) / scale, model.Target.Unit.ToSi(row.Fitted) / scale);
+        }).Where(row => double.IsFinite(row.Observed))];
+    }
+
+    public Model Model { get; }
+
+    /// <summary>The axes that the law depends on.</summary>
+    public int[] Used { get; }
+
+    /// <summary>The rows whose prefactor is not zero.</summary>
+    public List<PlacedRow> Rows { get; }
+
+    /// <summary>The name of target / prefactor.</summary>
+    public string Title => Model.Components[0].Prefactor.Format(Model.Variables) switch
+    {
+        "1" => Model.Target.Unit.Factor == 1 ? Figures.Label(Model.Target) : $"{Model.Target.Name} [1]",
+        var prefactor => $"{Model.Target.Name} / {(prefactor.All(MonomialText.IsNameCharacter) ? prefactor : $"({prefactor})")}",
+    };
+
+    public double Value(double[] groups) => _law.Predict([.. groups, 1]);
+
+    /// <summary>The standard error of a new observation there, which may depend on the size of its prefactor.</summary>
+    public double StandardError(double[] groups, double prefactor) => _law.StandardError([.. groups, prefactor]) / Math.Abs(prefactor);
+
+    /// <summary>The distance along some axes, on which each one's fitted range is 2.</summary>
+    public double Distance(double[] a, double[] b, IEnumerable<int> axes) =>
+        Math.Sqrt(axes.Sum(axis => Math.Pow(Model.Axes[axis].Coordinate(a[axis]) - Model.Axes[axis].Coordinate(b[axis]), 2)));
+
+    /// <summary>The same model with the groups and the first prefactor as its inputs, so that the one evaluation serves the plots too.</summary>
+    private static Model InGroups(Model model)
+    {
+        var count = model.Axes.Length + 1;
+        var span = new LinearSpan();
+        var basis = Enumerable.Range(0, model.Axes.Length).Where(axis => span.TryAdd(model.Axes[axis].Group.Monomial.ToArray())).ToList();
+
+        // Any two prefactors differ by a product of powers of the groups.
+        Monomial Prefactor(Component component) => ((component.Prefactor / model.Components[0].Prefactor).PowersOf(basis.ConvertAll(axis => model.Axes[axis].Group.Monomial)) ?? [])
+            .Select((power, i) => Monomial.Of(basis[i], count).Pow(power))
+            .Aggregate(Monomial.Of(count - 1, count), (product, factor) => product * factor);
+
+        var number = new Variable("", "1", Unit.One);
+        return model with
+        {
+            Variables = [.. Enumerable.Repeat(number, count)],
+            Target = number,
+            Axes = [.. model.Axes.Select((axis, i) => axis with { Group = axis.Group with { Monomial = Monomial.Of(i, count) } })],
+            Components = [.. model.Components.Select(component => component with { Prefactor = Prefactor(component) })],
+        };
+    }
+}

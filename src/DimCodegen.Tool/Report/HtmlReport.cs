@@ -1,0 +1,66 @@
+using DimCodegen.Core.Emit;
+using DimCodegen.Fitting.Tables;
+using DimCodegen.Tool.Report.Plots;
+using DimCodegen.Tool.Summaries;
+using static DimCodegen.Tool.Summaries.Figures;
+
+namespace DimCodegen.Tool.Report;
+
+/// <summary>The report of a fit. The model must be fresh from the fit, since a model file does not keep the rows.</summary>
+internal static class HtmlReport
+{
+    /// <summary>With the plots, this keeps a report under 3 MB.</summary>
+    private const int LongestCode = 1_000_000;
+
+    public static string Write(ModelFacts facts, string code)
+    {
+        var (report, search) = (facts.Report, facts.Report.Search!);
+        var page = new HtmlPage(facts.Title);
+        page.Text("h1", Label(facts.Model.Target));
+        page.Text("p", $"Fitted to {Phrases.Count(report.Rows, "row")} of {facts.Source}, from {facts.Inputs}.", "lead");
+        page.Tiles(Headline(facts));
+        foreach (var warning in report.Warnings)
+            page.Text("p", warning, "warning");
+
+        page.Text("h2", "The law");
+        page.Text("pre", facts.FormulaText, "formula");
+        page.Table("groups", facts.Groups, "Group", "Definition", "Fitted range");
+        page.Charts(new CollapsePlots(new(facts.Model, search.Rows)).All());
+
+        page.Text("h2", "How well it predicts");
+        page.Table("facts", facts.Accuracy);
+        page.Charts(ErrorPlots.All(facts, search.Rows));
+        if (report.Rows > Chart.MostPoints)
+            page.Text("p", "The plots show a random sample of the rows.", "note");
+
+        page.Text("h2", "How it was chosen");
+        page.Table("facts", facts.Method);
+        page.Charts(SearchPlots.All(facts, search));
+        var unit = IntervalUnit(facts.Model.Target);
+        page.Table("candidates",
+            [.. search.Candidates.Select((candidate, i) => new[] { Invariant($"{i + 1}"), candidate.Description, Invariant($"{candidate.Terms}"), Number(candidate.Error), Number(candidate.Deficit) })],
+            "", "Candidate", "Terms", $"Error [{unit}]", "Behind by");
+        if (search.Candidates.Count > 0)
+            page.Text("p", "\"Behind by\" is in log-likelihood, after a charge for complexity. The search flatters these errors; the cross-validated error above is the one to quote.", "note");
+
+        page.Text("h2", "Take it with you");
+        page.Folded("The formula in LaTeX", Formula.Latex(facts.Model, facts.ShownTerms));
+        page.Folded("The model in C#, with no dependencies", code.Length <= LongestCode ? code : "// This model's source is too long for a report. --emit writes it to a file.");
+        return page.ToString();
+    }
+
+    /// <summary>The plot of the law, as a file of its own.</summary>
+    public static string FirstPlot(ModelFacts facts) =>
+        new CollapsePlots(new(facts.Model, facts.Report.Search!.Rows)).All().Concat(ErrorPlots.All(facts, facts.Report.Search.Rows)).First().ToSvg("") + "\n";
+
+    private static IEnumerable<(string, string)> Headline(ModelFacts facts)
+    {
+        var report = facts.Report;
+        if (double.IsFinite(report.HeldOutError))
+            yield return (Quantity(Number(report.HeldOutError), IntervalUnit(facts.Model.Target)), "cross-validated error (RMS)");
+        if (double.IsFinite(report.HeldOutRelativeError))
+            yield return (Percent(report.HeldOutRelativeError), "median relative error");
+        yield return double.IsFinite(report.HeldOutRSquared) ? (RSquared(report.HeldOutRSquared), "cross-validated R²") : (RSquared(report.RSquared), "R² on the fitted rows");
+        yield return (Phrases.Count(report.Terms.Count, "term"), $"in {Phrases.Count(report.Groups.Count(group => group.IsUsed), "group")}");
+    }
+}

@@ -1,0 +1,32 @@
+using DimCodegen.Tool.Summaries;
+
+namespace DimCodegen.Tool.Report.Plots;
+
+/// <summary>An axis's title, its scale, and the values that it must span.</summary>
+internal sealed record Scale(string Title, bool IsLog, double Low, double High)
+{
+    /// <summary>A scale for some values, which is logarithmic if they are positive and their range is wide.</summary>
+    public static Scale Of(string title, IEnumerable<double> values, double logAbove = 30)
+    {
+        var finite = values.Where(double.IsFinite).DefaultIfEmpty(0).ToArray();
+        var (low, high) = (finite.Min(), finite.Max());
+
+        // A few values next to zero do not make a quantity logarithmic.
+        var isLog = low > 0 && high / low > logAbove && Figures.Quantile(finite, 0.5) <= (low + high) * (logAbove < 30 ? 0.5 : 0.3);
+        return new(title, isLog, low, high);
+    }
+
+    public static Scale Linear(string title, IEnumerable<double> values) => Of(title, values, double.PositiveInfinity);
+
+    /// <summary>Logarithmic, over those values that are positive.</summary>
+    public static Scale Log(string title, IEnumerable<double> values) => Linear(title, values.Where(value => value > 0).DefaultIfEmpty(1)) with { IsLog = true };
+
+    /// <summary>The value a share of the way along.</summary>
+    public double At(double share) => IsLog ? Low * Math.Pow(High / Low, share) : Low + (High - Low) * share;
+
+    public double ShareOf(double value) => Low == High ? 0.5 : IsLog ? Math.Log(value / Low) / Math.Log(High / Low) : (value - Low) / (High - Low);
+
+    public Scale Padded(double share = 0.04) => High - Low > 1e-12 * Math.Abs(High)
+        ? this with { Low = At(-share), High = At(1 + share) }
+        : IsLog ? this with { Low = Low / 2, High = High * 2 } : this with { Low = Low - Math.Abs(Low) / 2 - (Low == 0 ? 1 : 0), High = High + Math.Abs(High) / 2 + (High == 0 ? 1 : 0) };
+}

@@ -1,0 +1,52 @@
+using System.Globalization;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Units;
+
+namespace DimCodegen.Tool.Summaries;
+
+/// <summary>Numbers, units and names as the terminal and the report write them.</summary>
+internal static class Figures
+{
+    /// <summary>A number to a few significant digits: <c>0.0314</c>, <c>13000</c> or <c>1.2e-7</c>.</summary>
+    public static string Number(double value, int digits = 3)
+    {
+        if (!double.IsFinite(value))
+            return "unknown";
+        var rounded = double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
+        return rounded.ToString(rounded == 0 || Math.Abs(rounded) is >= 1e-3 and < 1e5 ? "0.############" : "0.#########e0", CultureInfo.InvariantCulture);
+    }
+
+    public static string Percent(double share) => double.IsFinite(share) ? Number(100 * share, 2) + "%" : Number(share);
+
+    /// <summary>R² with as many nines as it has, and two digits after them.</summary>
+    public static string RSquared(double value) =>
+        !double.IsFinite(value) || value < 0 ? Number(value)
+        : 1 - value < 1e-12 ? "1"
+        : value.ToString($"F{Math.Max(3, (int)-Math.Log10(1 - value) + 2)}", CultureInfo.InvariantCulture);
+
+    /// <summary>A variable's unit as a table would give it. A pure dimension such as <c>L/T</c> means SI.</summary>
+    public static string Unit(Variable variable) =>
+        UnitSystem.Standard.TryParse(variable.UnitText, UnitContext.Code, out var unit, out _) && unit.IsPure ? UnitNames.Format(unit.Dimension) : variable.UnitText;
+
+    /// <summary>The unit of a difference between two values of a variable.</summary>
+    public static string IntervalUnit(Variable variable) => variable.Unit.Offset == 0 ? Unit(variable) : variable.Unit.Factor == 1 ? "K" : "delta_degF";
+
+    public static string Label(Variable variable) => $"{variable.Name} [{Unit(variable)}]";
+
+    /// <summary>A number with its unit, if it has one to speak of.</summary>
+    public static string Quantity(string number, string unit) => unit is "1" or "-" ? number : $"{number} {unit}";
+
+    /// <summary>The value below which a share of the finite ones lie, or NaN if there are none.</summary>
+    public static double Quantile(IEnumerable<double> values, double share)
+    {
+        var sorted = values.Where(double.IsFinite).Order().ToArray();
+        return sorted.Length == 0 ? double.NaN : sorted[(int)Math.Round(share * (sorted.Length - 1))];
+    }
+
+    public static double StandardDeviation(IEnumerable<double> values)
+    {
+        var all = values.ToArray();
+        var mean = all.Sum() / all.Length;
+        return Math.Sqrt(all.Sum(value => (value - mean) * (value - mean)) / (all.Length - 1));
+    }
+}

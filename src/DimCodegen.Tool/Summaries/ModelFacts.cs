@@ -1,0 +1,84 @@
+using DimCodegen.Core.Emit;
+using DimCodegen.Core.Models;
+using DimCodegen.Fitting.Tables;
+using static DimCodegen.Tool.Summaries.Figures;
+
+namespace DimCodegen.Tool.Summaries;
+
+/// <summary>What there is to say about a model, as rows of words that the terminal and the report both show.</summary>
+/// <param name="Model">The model.</param>
+/// <param name="Report">What its fit found.</param>
+/// <param name="Source">The name of the table, if it is known.</param>
+internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
+{
+    public const int UsualTerms = 6;
+
+    public int ShownTerms { get; init; } = UsualTerms;
+
+    public string Title => $"{Label(Model.Target)}, fitted to {Phrases.Count(Report.Rows, "row")}" + (Source is null ? "" : $" of {Source}");
+
+    public string FormulaText => Formula.Text(Model, ShownTerms);
+
+    public string Inputs => string.Join(", ", Model.Variables.Take(Model.InputCount).Select(Label));
+
+    /// <summary>Each group's name, product and range. Those that the formula uses come first.</summary>
+    public List<string[]> Groups =>
+    [
+        .. Report.Groups.OrderBy(group => !group.IsUsed).Select(group => new[]
+        {
+            group.Name,
+            group.Formula,
+            (Number(group.Minimum) == Number(group.Maximum) ? $"about {Number(group.Minimum)}" : $"{Number(group.Minimum)} to {Number(group.Maximum)}")
+                + (group.IsUsed ? "" : ", not in the formula"),
+        }),
+    ];
+
+    public List<string[]> Accuracy
+    {
+        get
+        {
+            List<string[]> rows = [];
+            if (double.IsFinite(Report.HeldOutError))
+            {
+                var relative = double.IsFinite(Report.HeldOutRelativeError) ? $", {Percent(Report.HeldOutRelativeError)} (median)" : "";
+                rows.Add(["Cross-validated error", $"{Quantity(Number(Report.HeldOutError), IntervalUnit(Model.Target))} (root mean square){relative}"]);
+            }
+            rows.Add(["R²", $"{RSquared(Report.HeldOutRSquared)} cross-validated, {RSquared(Report.RSquared)} on the fitted rows"]);
+            if (Report.Search is { ChiSquared: { } chiSquared } search)
+                rows.Add(["χ²", $"{Number(chiSquared, 4)} for {Number(search.DegreesOfFreedom, 4)} degrees of freedom"]);
+            if (Report.Search?.Bootstrap is { Count: > 0 } resamples)
+                rows.AddRange(Bootstrap(resamples));
+            return rows;
+        }
+    }
+
+    public List<string[]> Method
+    {
+        get
+        {
+            var penalty = Report.Mu == 0 ? "no penalty" : $"{Model.Summary.Penalty} penalty {Number(Report.Mu, 2)}";
+            List<string[]> rows =
+            [
+                ["Inputs", Inputs],
+                [Report.Prefactors.Count == 1 ? "Prefactor" : "Prefactors", string.Join(", ", Report.Prefactors)],
+                ["Expansion", $"{Model.Dictionary.Kind}, {Phrases.Count(Report.Terms.Count, "term")}, {Model.Summary.Residuals} residuals, {penalty}"],
+            ];
+            if (Report.Search?.Reason is { Length: > 0 } reason)
+                rows.Add(["Choice", reason]);
+            return rows;
+        }
+    }
+
+    private IEnumerable<string[]> Bootstrap(IReadOnlyList<Resample> resamples)
+    {
+        string Spread(Func<Resample, double> of, Func<double, string> show) =>
+            $"{show(Quantile(resamples.Select(of), 0.5))}, with 95% from {show(Quantile(resamples.Select(of), 0.025))} to {show(Quantile(resamples.Select(of), 0.975))}";
+
+        yield return ["Out-of-bag R²", $"{Spread(resample => resample.OutOfBagRSquared, RSquared)} in {Phrases.Count(resamples.Count, "resample")}"];
+        foreach (var group in Enumerable.Range(0, resamples[0].Exponents.Count).Where(IsScanned))
+            yield return [$"Exponent of {Report.Groups[group].Name}", Spread(resample => resample.Exponents[group], exponent => Number(exponent))];
+    }
+
+    /// <summary>Whether the prefactor scan varied a group's exponent.</summary>
+    public bool IsScanned(int group) => Report.Search?.Scan is [var first, ..] scan && scan.Any(point => point.Exponents[group] != first.Exponents[group]);
+}

@@ -1,0 +1,52 @@
+using System.Text.RegularExpressions;
+using DimCodegen.Tool.Commands;
+
+namespace DimCodegen.Tool.Tests.Commands;
+
+/// <summary>The commands in the manual and in the help run as they stand.</summary>
+public sealed partial class ManualTests : IDisposable
+{
+    private readonly Shell _shell = new();
+
+    public void Dispose() => _shell.Dispose();
+
+    [Fact]
+    public void The_commands_of_the_command_s_page_run() => Assert.InRange(CommandsIn("command.md").Select(_shell.Succeed).Count(outcome => outcome.Code == 0), 10, 99);
+
+    [SkippableFact]
+    public void The_command_for_FIRAS_runs()
+    {
+        File.Copy(Repository.Data("measured/firas.txt"), _shell.Files["firas.txt"]);
+        Assert.InRange(_shell.Succeed(Assert.Single(CommandsIn("tables.md")) + " --json").Json.GetProperty("heldOutRSquared").GetDouble(), 0.9999, 1);
+    }
+
+    [Fact]
+    public void Each_help_has_examples_that_run()
+    {
+        foreach (var command in Cli.CreateRoot().Subcommands.Cast<Subcommand>())
+        {
+            var help = _shell.Succeed($"{command.Name} --help").Out;
+            Assert.NotEmpty(command.Examples);
+            foreach (var example in command.Examples)
+            {
+                Assert.Contains($"dimcodegen {example}", help);
+                _shell.Succeed(example);
+            }
+        }
+    }
+
+    [Fact]
+    public void The_manual_has_every_flag()
+    {
+        var manual = Page("command.md") + Page("tables.md");
+        Assert.All(Cli.CreateRoot().Subcommands.SelectMany(command => command.Options), option => Assert.Matches($"{option.Name}[ `\n]", manual));
+    }
+
+    internal static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, "docs", name)).ReplaceLineEndings("\n");
+
+    private static IEnumerable<string> CommandsIn(string page) =>
+        ShellBlock().Matches(Page(page)).SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").Split('\n')).Select(line => line["dimcodegen ".Length..]);
+
+    [GeneratedRegex("```sh\n(.*?)\n```", RegexOptions.Singleline)]
+    private static partial Regex ShellBlock();
+}

@@ -1,0 +1,71 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using DimCodegen.Tool.Report;
+
+namespace DimCodegen.Tool.Tests.Commands;
+
+public sealed partial class ReportTests : IDisposable
+{
+    private readonly Shell _shell = new();
+
+    public void Dispose() => _shell.Dispose();
+
+    [Theory]
+    [InlineData("pendulum.csv --target period --inputs length --const g", "The target against its prefactor", "period [s]")]
+    [InlineData("pendulum.csv --target period --sigma error --const g --order 4", "All rows on one curve", "amplitude [rad]", "Pulls", "coefficients by order")]
+    [InlineData("pipes.csv --target gradient --order 3 --coordinates log --scan -1:1:1", "One curve for each value", "The fitted law in colour", "The prefactor scan")]
+    [InlineData("pipes.csv --target gradient", "The candidates", "measured gradient [Pa/m]", "predicted gradient [Pa/m]", "public static class GradientModel")]
+    [InlineData("wide.csv --target y --order 2", "A slice at")]
+    public void The_report_has_the_plots_that_suit_the_model(string arguments, params string[] parts)
+    {
+        WriteWide(rows: 200, groups: 3);
+        _shell.Succeed($"fit {arguments} --report r.html");
+        var html = _shell.Read("r.html");
+        Assert.All(parts, part => Assert.Contains(part, html));
+
+        // OxyPlot draws its own errors into the plot.
+        Assert.DoesNotContain("OxyPlot", html);
+        Assert.DoesNotMatch(@"NaN""|(src|href)=""(?!data:)", html);
+        var plots = Svg().Matches(html).Select(svg => XElement.Parse(svg.Value)).ToList();
+        Assert.InRange(plots.Count, 3, 20);
+        Assert.Distinct(plots.SelectMany(plot => plot.Descendants().Attributes("id")).Select(id => id.Value));
+    }
+
+    [Fact]
+    public void The_report_stays_small_with_many_rows_and_groups()
+    {
+        WriteWide(rows: 12_000, groups: 7);
+        _shell.Succeed("fit wide.csv --target y --order 2 --truncation total --report r.html");
+        Assert.InRange(new FileInfo(_shell.Files["r.html"]).Length, 100_000, 2_000_000);
+    }
+
+    [Theory]
+    [InlineData("rho*V^2/D")]
+    [InlineData("rho*V^2/D", "mu*V/D^2")]
+    public void The_plotted_law_is_the_model(params string[] prefactors)
+    {
+        var fitted = Fitter.Fit(Table.FromFile(_shell.Files["pipes.csv"]), "gradient", new() { Order = [2], Prefactors = prefactors });
+        var space = new GroupSpace(fitted.Model, fitted.Report.Search!.Rows);
+        Assert.Equal(200, space.Rows.Count);
+        Assert.All(space.Rows, row => Assert.Equal(1, space.Value(row.Groups) / row.Fitted, 1e-8));
+
+        // The first row of the file, by hand.
+        Assert.Equal(14.221 / (896 * 0.4 * 0.4 / 0.128), space.Rows[0].Observed, 1e-12);
+    }
+
+    private void WriteWide(int rows, int groups)
+    {
+        var random = new Random(1);
+        var text = new StringBuilder(string.Concat(Enumerable.Range(0, groups).Select(i => $"x{i} [1],")) + "y [1]\n");
+        for (var row = 0; row < rows; row++)
+        {
+            var x = Enumerable.Range(0, groups).Select(_ => random.NextDouble()).ToArray();
+            text.AppendJoin(',', x.Append(x.Sum(Math.Sin) + 0.01 * random.NextDouble()).Select(value => FormattableString.Invariant($"{value:F5}"))).Append('\n');
+        }
+        _shell.Files.Write("wide.csv", text.ToString());
+    }
+
+    [GeneratedRegex("<svg.*?</svg>", RegexOptions.Singleline)]
+    private static partial Regex Svg();
+}
