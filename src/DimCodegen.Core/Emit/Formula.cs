@@ -90,7 +90,8 @@ internal sealed class Formula
         };
         var (scale, origin) = _model.Dictionary.Argument(index);
         var zero = axis.Low + (origin + 1) * (axis.High - axis.Low) / 2;
-        return Times(_notation.Number(scale * axis.Rate), zero == 0 ? warped : _notation.Brackets(Join([warped, _notation.Number(-zero)])));
+        var (rate, shifted) = (_notation.Number(scale * axis.Rate), zero == 0 ? warped : Join([warped, _notation.Number(-zero)]));
+        return Times(rate, zero == 0 || rate == "1" ? shifted : _notation.Brackets(shifted));
     }
 
     private string Times(string a, string b) => a == "1" ? b : b == "1" ? a : a + _notation.Times + b;

@@ -25,11 +25,7 @@ internal static class LaneCode
         code.Doc($"param name=\"{results}\"", $"Receives {ModelDocs.Quantity(shared.Model.Target)}.");
         code.Doc("exception cref=\"ArgumentException\"", "The spans differ in length.");
         code.Open($"public static void Predict({shared.Parameters("ReadOnlySpan<double>", $"Span<double> {results}")})");
-        if (shared.Inputs.Length > 0)
-        {
-            code.Line($"if ({string.Join(" || ", shared.Inputs.Select(input => $"{input}.Length != {results}.Length"))})");
-            code.Line("    throw new ArgumentException(\"Each input must have as many rows as the results.\");");
-        }
+        WriteLengthCheck(code, shared.Inputs, results);
         code.Line($"var {row} = 0;").Line($"#if {MathCode.HasLanes}");
         code.Open($"if ({Narrow}.IsHardwareAccelerated && {results}.Length >= 16)");
         if (shared.HasTable)
@@ -45,6 +41,14 @@ internal static class LaneCode
         code.Line($"for (; {row} < {results}.Length; {row}++)");
         code.Line($"    {results}[{row}] = Predict({string.Join(", ", shared.Inputs.Select(input => $"{input}[{row}]"))});");
         code.Close().Line("#endif");
+    }
+
+    public static void WriteLengthCheck(CodeBuilder code, IReadOnlyList<string> inputs, string results)
+    {
+        if (inputs.Count == 0)
+            return;
+        code.Line($"if ({string.Join(" || ", inputs.Select(input => $"{input}.Length != {results}.Length"))})");
+        code.Line("    throw new ArgumentException(\"Each input must have as many rows as the results.\");");
     }
 
     /// <summary>Writes the vector forms of the private methods.</summary>

@@ -59,7 +59,7 @@ internal sealed class ModelCode
             Warp.Asinh => $"Asinh({Group(index)} / {Literal(axis.Knee)})",
             _ => Group(index),
         };
-        return $"{ProductCode.Shifted(warped, -(axis.Low + axis.High) / 2)} * {Literal(axis.Rate)}";
+        return ProductCode.Scaled(axis.Rate, ProductCode.Shifted(warped, -(axis.Low + axis.High) / 2));
     }
 
     /// <summary>What multiplies a component's prefactor, given its sum.</summary>

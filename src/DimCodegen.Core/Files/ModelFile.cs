@@ -38,7 +38,7 @@ internal static class ModelFile
     public static Model Read(string text)
     {
         if (text.Length > MaxLength)
-            throw new FormatException($"A model file can have at most {MaxLength} characters, and this one has {text.Length}.");
+            throw new FormatException(TooLong(text.Length));
         int format;
         try
         {
@@ -53,6 +53,8 @@ internal static class ModelFile
         }
         throw new FormatException($"The model file has format {format}, but this version reads only format {Format}: upgrade DimCodegen.");
     }
+
+    public static string TooLong(long length) => $"A model file can have at most {MaxLength} characters, and this one has {length}.";
 
     private static Model Read(JsonValue json)
     {

@@ -29,6 +29,8 @@ internal static class FamousNumbers
         "Lewis = alpha/Dm",
     ];
 
+    public static IEnumerable<string> Names => Definitions.Select(definition => definition.Split(' ')[0]);
+
     /// <summary>The famous numbers that the variables surely form. A role that two variables claim equally goes to neither.</summary>
     public static List<Group> In(IReadOnlyList<Variable> variables)
     {

@@ -7,6 +7,12 @@ internal sealed class GroupNames(Problem problem)
 {
     public List<Group> Famous { get; } = FamousNumbers.In(problem.Variables);
 
+    /// <summary>Every name that <see cref="PiAnalysis.Of"/> could give to a group of these variables, whatever their dimensions.</summary>
+    public static IEnumerable<string> Possible(IReadOnlyList<string> variables) => FamousNumbers.Names
+        .Concat(variables)
+        .Concat(variables.Select((_, i) => Numbered(i + 1)))
+        .Concat(variables.Where(IsWord).SelectMany(_ => variables.Where(IsWord), Ratio));
+
     public string? FamousName(Monomial monomial) => Famous.Find(group => group.Monomial.Equals(monomial))?.Name;
 
     /// <summary>A name that none of the earlier groups has.</summary>
@@ -20,11 +26,15 @@ internal sealed class GroupNames(Problem problem)
         if (name is null && FamousName(monomial.Pow(-1)) is { } inverse)
             name = "Inverse" + inverse;
         if (name is null && monomial.VariableCount == 2 && IsWord(top) && IsWord(bottom))
-            name = top + "Over" + bottom;
+            name = Ratio(top!, bottom!);
         for (var number = 1; name is null || IsTaken(name, earlier); number++)
-            name = "Pi" + number.ToString(CultureInfo.InvariantCulture);
+            name = Numbered(number);
         return name;
     }
+
+    private static string Ratio(string top, string bottom) => top + "Over" + bottom;
+
+    private static string Numbered(int number) => "Pi" + number.ToString(CultureInfo.InvariantCulture);
 
     private static bool IsWord(string? name) => name is { Length: > 2 } && char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit);
 

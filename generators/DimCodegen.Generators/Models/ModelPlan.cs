@@ -1,0 +1,113 @@
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Units;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace DimCodegen.Generators.Models;
+
+/// <summary>A declaration's Π analysis. Each faulty attribute is reported and set aside, so that the rest is still checked.</summary>
+internal sealed class ModelPlan
+{
+    private static readonly string[] MembersOfEveryStruct = ["PiGroups", "Equals", "GetHashCode", "GetType", "ToString", "MemberwiseClone", "ReferenceEquals"];
+
+    // Its name is no identifier, so no member has it.
+    private static readonly Variable AnyTarget = new("?", "1", Unit.One);
+
+    public ModelPlan(ModelDeclaration model)
+    {
+        Model = model;
+        Faults = [.. model.Faults, .. model.Taken.Select(name => new Fault(Rules.MalformedModel, Places.Name, $"The name '{name}' is needed for a generated member."))];
+        Variables = [.. model.Members.Where(member => member.Role <= MemberRole.Constant).OrderBy(member => member.Role)];
+        Target = model.Members.FirstOrDefault(member => member.Role == MemberRole.Target);
+        Uncertainty = model.Members.FirstOrDefault(member => member.Role == MemberRole.Uncertainty);
+        if (Variables.Count > ProblemChecks.MaxVariables)
+        {
+            Faults.Add(new(Rules.MalformedModel, Places.Name, $"A model can have at most {ProblemChecks.MaxVariables} variables, and this one has {Variables.Count}."));
+            Variables.Clear();
+        }
+        IsWhole = Faults.Count == 0;
+
+        // The value of a static member is filled in at run time.
+        var variables = Variables.Select(member => member.Role == MemberRole.Static ? member.Variable with { Constant = 1 } : member.Variable);
+        var problem = new Problem(variables.ToImmutableArray(), AnyTarget) { Uncertainty = Uncertainty?.Variable };
+        foreach (var group in model.Groups)
+            problem = Try(Rules.WrongGroup, group.Place, () => WithGroup(problem, group)) ?? problem;
+        if (Target is not null)
+            problem = WithTarget(problem, Target);
+        Analysis = PiAnalysis.Of(problem);
+
+        if (!HasErrors)
+            Faults.AddRange(Analysis.Dropped.Select(Dropped));
+        Features = model.Features is null || HasErrors ? null : FeaturePlan.Of(model.Features, Analysis.Groups, Faults);
+    }
+
+    public ModelDeclaration Model { get; }
+
+    /// <summary>The inputs, then the static members, then the constants.</summary>
+    public List<Member> Variables { get; }
+
+    public Member? Target { get; }
+
+    public Member? Uncertainty { get; }
+
+    public PiAnalysis Analysis { get; }
+
+    public FeaturePlan? Features { get; }
+
+    public List<Fault> Faults { get; }
+
+    /// <summary>Whether every member could be read. If not, whatever else looks wrong may only follow from that.</summary>
+    public bool IsWhole { get; }
+
+    public bool HasErrors => Faults.Exists(fault => fault.IsError);
+
+    public static bool IsGroupName(string name) => SyntaxFacts.IsValidIdentifier(name) && !MembersOfEveryStruct.Contains(name);
+
+    private static Problem WithGroup(Problem problem, DeclaredProduct declared)
+    {
+        if (!IsGroupName(declared.Name))
+            throw new FormatException($"'{declared.Name}' cannot name a group, since it cannot name a property.");
+        var group = new Group(declared.Name, Monomial.Parse(declared.Formula, problem.Variables));
+        ProblemChecks.CheckGroup(problem, group, problem.Groups);
+        return problem with { Groups = problem.Groups.Add(group) };
+    }
+
+    private Problem WithTarget(Problem problem, Member target)
+    {
+        var aimed = problem with { Target = target.Variable };
+        if (Try(Rules.UnreachableTarget, target.Place, Reachable) is null)
+            return problem;
+        return (Model.Prefactor is { } declared ? Try(Rules.WrongGroup, declared.Place, () => WithPrefactor(declared)) : null) ?? aimed;
+
+        Problem Reachable()
+        {
+            ProblemChecks.CheckReach(aimed, new(aimed));
+            return aimed;
+        }
+
+        Problem WithPrefactor(DeclaredProduct declared)
+        {
+            var prefactor = Monomial.Parse(declared.Formula, aimed.Variables);
+            ProblemChecks.CheckPrefactor(aimed, prefactor);
+            return aimed with { Prefactor = prefactor };
+        }
+    }
+
+    private Problem? Try(DiagnosticDescriptor rule, int place, Func<Problem> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception error) when (error is FormatException or ProblemException)
+        {
+            Faults.Add(new(IsWhole ? rule : null, place, error.Message));
+            return null;
+        }
+    }
+
+    private Fault Dropped(Variable variable) => new(
+        Rules.DroppedVariable,
+        Variables.Find(member => member.Name == variable.Name).Place,
+        $"'{variable.Name}' can be in no group and no prefactor, since nothing else cancels its {UnitNames.Describe(variable.Unit.Dimension)}. "
+        + $"Either '{Target!.Name}' does not depend on it, or a variable is missing.");
+}

@@ -1,0 +1,51 @@
+using DimCodegen.Core.Emit;
+using DimCodegen.Core.Groups;
+using static DimCodegen.Core.Emit.CSharpText;
+
+namespace DimCodegen.Generators.Models;
+
+/// <summary>Gives a faulty model every member that its users may name, so that they see one error and no cascade. Each one throws.</summary>
+internal static class StubWriter
+{
+    private const string Summary = "/// <summary>Not available until the model's error is mended.</summary>";
+
+    public static void Write(CodeBuilder code, ModelPlan plan)
+    {
+        var model = plan.Model;
+        var fail = $"throw new global::System.InvalidOperationException({Literal(plan.Faults.Find(fault => fault.IsError).Message)});";
+        if (!model.Taken.Contains("Prefactor"))
+        {
+            var tag = plan.Target is null ? "" : ModelWriter.Tag(ModelWriter.PrefactorUnit(plan.Target.Variable).Text) + " ";
+            code.Line(Summary).Line($"{tag}{model.Public("Prefactor")} double Prefactor => {fail}");
+        }
+        foreach (var header in model.HasContract ? ContractWriter.Headers(model) : [])
+            code.Line($"{header} => {fail}");
+        if (model.Taken.Contains("PiGroups"))
+            return;
+
+        if (!model.Taken.Contains("Groups"))
+            code.Line(Summary).Line($"{model.Public("Groups")} PiGroups Groups => {fail}");
+        code.Line(Summary).Open($"{model.Public("PiGroups")} readonly struct PiGroups");
+        code.Line(Summary).Line($"public PiGroups(params double[] values) => {fail}");
+        foreach (var name in Names(plan).Where(ModelPlan.IsGroupName).Distinct())
+            code.Line(Summary).Line($"public double {Escape(name)} => {fail}");
+        code.Close();
+
+        if (model.Features is null || model.Taken.Contains("Features"))
+            return;
+        code.Line(Summary).Open($"{model.Public("Features")} static class Features");
+        code.Line(Summary).Line("public const int Count = 1;");
+        code.Line(Summary).Line($"public static global::System.Collections.Generic.IReadOnlyList<string> Names => {fail}");
+        code.Line(Summary).Open(FeatureWriter.Header(model, withRanges: false)).Line(fail).Close();
+        code.Line(Summary).Open(FeatureWriter.Header(model, withRanges: true)).Line(fail).Close();
+        code.Close();
+    }
+
+    /// <summary>While a member cannot be read, any name that the analysis can give may be the right one.</summary>
+    private static IEnumerable<string> Names(ModelPlan plan)
+    {
+        var known = plan.Model.Groups.Select(group => group.Name).Concat(plan.Analysis.Groups.Select(group => group.Name));
+        var names = plan.Model.MemberNames.Take(ProblemChecks.MaxVariables).ToList();
+        return plan.IsWhole ? known : known.Concat(GroupNames.Possible(names));
+    }
+}

@@ -1,0 +1,45 @@
+using DimCodegen.Core.Emit;
+
+namespace DimCodegen.Generators.Shared;
+
+/// <summary>Something wrong with a declaration.</summary>
+/// <param name="Rule">What to report; null if the checker or the compiler reports it already.</param>
+/// <param name="Place">An index into the declaration's <see cref="Places"/>.</param>
+/// <param name="Message">The whole message.</param>
+internal sealed record Fault(DiagnosticDescriptor? Rule, int Place, string Message)
+{
+    public bool IsError => Rule is not { DefaultSeverity: DiagnosticSeverity.Warning };
+}
+
+/// <summary>A declaration, and apart from it its locations, so that moving it regenerates nothing.</summary>
+internal sealed record Found<T>(string FileName, T Declaration, EquatableArray<Location> Locations);
+
+/// <summary>What a declaration generates. There is no source where none could compile.</summary>
+internal sealed record Output(string FileName, string? Source, EquatableArray<Fault> Faults);
+
+/// <summary>The end of both generators' pipelines.</summary>
+internal static class Pipeline
+{
+    /// <summary>The name of the step that writes code, by which tests watch the cache.</summary>
+    public const string Generate = "Generate";
+
+    public static void Register<T>(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Found<T>> found, IncrementalValuesProvider<Output> outputs)
+    {
+        outputs = outputs.WithTrackingName(Generate);
+        context.RegisterSourceOutput(outputs, static (production, output) =>
+        {
+            if (output.Source is not null)
+                production.AddSource(output.FileName, output.Source);
+        });
+
+        var faults = outputs.Where(static output => output.Faults.Count > 0).Collect();
+        context.RegisterSourceOutput(found.Combine(faults), static (production, pair) =>
+        {
+            foreach (var fault in pair.Right.Where(output => output.FileName == pair.Left.FileName).SelectMany(output => output.Faults))
+            {
+                if (fault.Rule is not null)
+                    production.ReportDiagnostic(Diagnostic.Create(fault.Rule, pair.Left.Locations[fault.Place], CSharpText.Visible(fault.Message)));
+            }
+        });
+    }
+}

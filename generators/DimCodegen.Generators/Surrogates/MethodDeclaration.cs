@@ -1,0 +1,50 @@
+namespace DimCodegen.Generators.Surrogates;
+
+/// <summary>All that the generator needs of a <c>[Surrogate]</c> method, free of symbols and compared by value.</summary>
+internal sealed record MethodDeclaration
+{
+    public required TypeScope Scope { get; init; }
+
+    /// <summary>The signature, as the implementing part must repeat it.</summary>
+    public required string Header { get; init; }
+
+    /// <summary>The name of the private class that holds the model.</summary>
+    public required string ClassName { get; init; }
+
+    public required bool IsStatic { get; init; }
+
+    public required bool IsDocumented { get; init; }
+
+    public required EquatableArray<Slot> Parameters { get; init; }
+
+    public required Slot Result { get; init; }
+
+    /// <summary>The attribute's argument.</summary>
+    public required string ModelPath { get; init; }
+
+    /// <summary>The path of the source file, from whose folder the model file is looked for.</summary>
+    public required string SourcePath { get; init; }
+
+    public required int AttributePlace { get; init; }
+}
+
+/// <summary>What a parameter or a result holds.</summary>
+internal enum Shape
+{
+    Other,
+    Number,
+
+    /// <summary>An <c>out</c> number.</summary>
+    Output,
+
+    /// <summary>A <c>ReadOnlySpan</c> of doubles.</summary>
+    Column,
+
+    /// <summary>A <c>Span</c> or an array of doubles.</summary>
+    Buffer,
+    Boolean,
+    Void,
+}
+
+/// <summary>A parameter or the result.</summary>
+internal sealed record Slot(string Name, Shape Shape, NumberType? Type, Tag? Tag, int Place);

@@ -1,0 +1,64 @@
+using DimCodegen.Core.Emit;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace DimCodegen.Generators.Surrogates;
+
+/// <summary>Turns a method's symbol into a <see cref="MethodDeclaration"/>.</summary>
+internal static class MethodReader
+{
+    public static Found<MethodDeclaration>? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.TargetSymbol is not IMethodSymbol { Name.Length: > 0, ContainingType: { } type } method || context.IsRepeated("Surrogate"))
+            return null;
+        var (places, units) = (new Places(method.Locations[0]), context.Units());
+        var scope = TypeScope.Of(type, cancellation);
+        var syntax = context.TargetNode as MethodDeclarationSyntax;
+        var isOpen = syntax is not null && method is { IsPartialDefinition: true, PartialImplementationPart: null };
+        var overload = TypeScope.Overload(method);
+
+        var declaration = new MethodDeclaration
+        {
+            Scope = isOpen ? scope : scope with { Obstacle = $"'{method.Name}' must be a static partial method with no body, which the generator writes." },
+            Header = isOpen ? Header(method, syntax!) : "",
+            ClassName = $"{method.Name}_Model{(overload == 0 ? "" : CSharpText.Literal(overload + 1))}",
+            IsStatic = method is { IsStatic: true, IsGenericMethod: false },
+            IsDocumented = context.TargetNode.GetLeadingTrivia().ToString().Contains("///"),
+            Parameters = new(method.Parameters.Select(parameter =>
+                Slot(parameter.Name, parameter.Type, parameter.RefKind, parameter.GetAttributes().Tag(units), places.Of(parameter)))),
+            Result = Slot(method.Name, method.ReturnType, method.RefKind == RefKind.None ? RefKind.None : RefKind.Ref, method.GetReturnTypeAttributes().Concat(method.GetAttributes()).Tag(units), Places.Name),
+            ModelPath = context.Attributes[0].Text(0) ?? "",
+            SourcePath = context.TargetNode.SyntaxTree.FilePath,
+            AttributePlace = places.Of(context.Attributes[0]),
+        };
+        return new(TypeScope.FileName(method), declaration, places.ToArray());
+    }
+
+    private static Slot Slot(string name, ITypeSymbol type, RefKind passing, Tag? tag, int place)
+    {
+        var number = NumberType.Of(type);
+        var shape = type switch
+        {
+            _ when passing == RefKind.Out && number is not null => Shape.Output,
+            _ when passing is not (RefKind.None or RefKind.In) => Shape.Other,
+            _ when number is not null => Shape.Number,
+            { SpecialType: SpecialType.System_Boolean } => Shape.Boolean,
+            { SpecialType: SpecialType.System_Void } => Shape.Void,
+            IArrayTypeSymbol { Rank: 1, ElementType.SpecialType: SpecialType.System_Double } => Shape.Buffer,
+            INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", ContainingNamespace.Name: "System", TypeArguments: [{ SpecialType: SpecialType.System_Double }] } =>
+                type.Name == "Span" ? Shape.Buffer : Shape.Column,
+            _ => Shape.Other,
+        };
+        return new(name, shape, number, tag, place);
+    }
+
+    private static string Header(IMethodSymbol method, MethodDeclarationSyntax syntax)
+    {
+        var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, node) => $"{Words(node.Modifiers)}{Name(symbol.Type)} {node.Identifier.Text}");
+        var passing = method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "";
+        return $"{Words(syntax.Modifiers)}{passing}{Name(method.ReturnType)} {syntax.Identifier.Text}{syntax.TypeParameterList}({string.Join(", ", parameters)})";
+    }
+
+    private static string Words(SyntaxTokenList modifiers) => string.Concat(modifiers.Select(modifier => modifier.Text + " "));
+
+    private static string Name(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+}
