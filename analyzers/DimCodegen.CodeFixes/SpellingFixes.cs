@@ -10,7 +10,7 @@ internal static class SpellingFixes
     public static IEnumerable<Fix> For(FixRequest request) => request.Node is LiteralExpressionSyntax literal
         ? request.Data.Units.Select(unit => new Fix($"Write \"{unit}\"", request.Document, new TextChange(literal.Span, SymbolDisplay.FormatLiteral(unit, quote: true)))
         {
-            IsSafe = request.Data.Units.Length == 1 && request.Data.IsMisspelling,
+            IsSafe = request.Data.IsMisspelling,
         })
         : [];
 }

@@ -62,7 +62,8 @@ internal static class Findings
                 var text = Quote(literal.Syntax)?.Trim('\'') ?? "x";
                 var isInside = Mends.IsInside(literal, actual.Inner);
                 var mend = $"If {text} is in {UnitText.WithQuantity(unit)}, write Dim.Of({text}, \"{UnitText.Of(unit)}\").";
-                return new(Descriptors.Suspect, isInside ? literal : actual.Inner, $"{dimensions}. {mend}", related)
+                var product = isInside ? dimensions.Replace(", but this is ", ", but the product is ") : dimensions;
+                return new(Descriptors.Suspect, isInside ? literal : actual.Inner, $"{product}. {mend}", related)
                 {
                     Fix = isInside ? FixData.ForUnit(UnitText.Of(unit)) : null,
                 };

@@ -9,7 +9,7 @@ internal sealed record FixData
     /// <summary>The unit strings to choose from.</summary>
     public ImmutableArray<string> Units { get; init; } = ImmutableArray<string>.Empty;
 
-    /// <summary>Whether <see cref="Units"/> correct a spelling, and do not choose between meanings.</summary>
+    /// <summary>Whether the one of <see cref="Units"/> is surely what was meant.</summary>
     public bool IsMisspelling { get; init; }
 
     /// <summary>The conversion that the reported expression needs once <see cref="WrongLiterals"/> are gone.</summary>

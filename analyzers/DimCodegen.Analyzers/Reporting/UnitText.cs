@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DimCodegen.Analyzers.Rules;
 using DimCodegen.Analyzers.Values;
 using DimCodegen.Core.Algebra;
@@ -8,17 +9,15 @@ namespace DimCodegen.Analyzers.Reporting;
 /// <summary>Finds a unit string for an inferred value, which the parser can read back.</summary>
 internal static class UnitText
 {
-    private static readonly Lazy<(string Text, Unit Unit)[]> Familiar = new(() => Parse(
-        "rad rad/s rad/s² deg deg/s deg/s² Hz kHz MHz GHz rpm rev % ppm degC degF degR mK kN mN lbf hPa kPa MPa GPa bar psi atm mJ kJ MJ Wh kWh kcal eV Btu "
-        + "mW kW MW GW hp litre mL gal litre/s litre/min mph kn mA kA mV kV kΩ MΩ µF nF pF mH µH mAh Ah mPa·s kJ/kg kJ/(kg·K) B kB MB"));
-
-    private static readonly Lazy<(string Text, Unit Unit)[]> Masses = new(() => Parse("kg g t mg lb"));
-    private static readonly Lazy<(string Text, Unit Unit)[]> Lengths = new(() => Parse("m km mm cm µm nm ft in mi nmi"));
-    private static readonly Lazy<(string Text, Unit Unit)[]> Times = new(() => Parse("s h min ms µs ns d yr"));
+    private static readonly Lazy<(string Text, Unit Unit)[]> Familiar = new(() => Array.ConvertAll((
+        "km cm mm µm nm ft in mi nmi au mm² cm² km² ft² in² litre mL ft³ gal ms µs ns min h d yr g mg t lb km/h km/s mm/s ft/s mph kn litre/s litre/min m³/h "
+        + "rad rad/s rad/s² deg deg/s deg/s² arcmin arcsec Hz kHz MHz GHz rpm rev % ppm degC degF degR mK kN mN lbf hPa kPa MPa GPa bar psi atm "
+        + "mJ kJ MJ Wh kWh kcal eV Btu mW kW MW GW hp mA kA mV kV kΩ MΩ µF nF pF mH µH mAh Ah nT µT mT mPa·s kJ/kg kJ/(kg·K) g/cm³ B kB MB").Split(' '),
+        text => (text, UnitSystem.Standard.Parse(text, UnitContext.Code))));
 
     /// <summary>The declared unit, before any literal factors.</summary>
     public static string Of(Value value) =>
-        value.Text ?? Find(value) ?? (Conversion.Text(value.Scale) + (value.Dimension.IsNone ? "" : " " + UnitNames.Format(value.Dimension)));
+        Named(value) ?? (Conversion.Text(value.Scale) + (value.Dimension.IsNone ? "" : " " + UnitNames.Format(value.Dimension)));
 
     /// <summary>The unit with its quantity's name: <c>km/h (velocity)</c>.</summary>
     public static string WithQuantity(Value value) =>
@@ -29,42 +28,34 @@ internal static class UnitText
     /// <summary>The unit that the number is really in, if its factors are plain or convert it to a unit with a name.</summary>
     public static string? AfterFactors(Value value)
     {
-        if (Ratios.IsPlain(value.Factor) || (value.Scale == 1 && !value.IsCircular && !Ratios.IsConversion(value.Factor) && Converted(value) is null))
-            return value.Text ?? Find(value);
-        return Converted(value) ?? Converted(value with { Factors = value.Factors.RemoveAll(factor => Ratios.IsFraction(factor.Size)) });
+        string? Converted(double factor) => value.IsAnyScale ? null : Find(value with { Scale = value.Scale / factor });
+
+        var odd = value.Factors.Where(factor => !Ratios.IsFraction(factor.WrittenSize)).Aggregate(1.0, (product, factor) => product * factor.Size);
+        return odd == 1 || Ratios.IsPlain(value.Factor) ? Named(value) : Converted(value.Factor) ?? Converted(odd);
     }
 
-    private static string? Converted(Value value) => value.IsAnyScale ? null : Find(value with { Scale = value.Scale / value.Factor });
+    private static string? Named(Value value) => value.Text ?? Find(value) ?? Spelled(value);
+
+    private static bool HasScale(Value value, double scale) => Math.Abs((scale / value.Scale) - 1) < 1e-4;
 
     private static string? Find(Value value)
     {
-        bool HasScale(double scale) => Math.Abs((scale / value.Scale) - 1) < 1e-4;
-
         var zero = Temperatures.IsTemperature(value) ? value.Zero : 0;
-        if (Temperatures.IsTemperature(value) && value.Has(Traits.MayBeInterval) && zero == 0 && HasScale(5.0 / 9))
+        if (Temperatures.IsTemperature(value) && value.Has(Traits.MayBeInterval) && zero == 0 && HasScale(value, 5.0 / 9))
             return "delta_degF";
-        foreach (var (text, unit) in Familiar.Value)
-        {
-            if (unit.Dimension == value.Dimension && HasScale(unit.Factor) && Math.Abs(unit.Offset - zero) < 0.01
-                && unit.Angles.ToDouble() == value.Angles && unit.Turns.ToDouble() == value.Turns)
-            {
-                return text;
-            }
-        }
-        if (double.IsNaN(value.Scale) || HasScale(1))
-            return UnitNames.Format(value.Dimension);
-
-        var (m, l, t) = (value.Dimension["kg"].ToDouble(), value.Dimension["m"].ToDouble(), value.Dimension["s"].ToDouble());
-        return (
-            from degrees in new[] { 0, (int)value.Angles }
-            from mass in Masses.Value
-            from length in Lengths.Value
-            from time in Times.Value
-            where HasScale(Math.Pow(mass.Unit.Factor, m) * Math.Pow(length.Unit.Factor, l) * Math.Pow(time.Unit.Factor, t) * Math.Pow(Ratios.Degree, degrees))
-            select UnitNames.Product(UnitNames.InReadingOrder(value.Dimension)
-                .Select(power => (power.Symbol switch { "kg" => mass.Text, "m" => length.Text, "s" => time.Text, var other => other }, power.Exponent))
-                .Append(("deg", (Rational)degrees)))).FirstOrDefault();
+        return Array.Find(Familiar.Value, familiar => familiar.Unit is var unit && unit.Dimension == value.Dimension && HasScale(value, unit.Factor)
+                && Math.Abs(unit.Offset - zero) < 0.01 && unit.Angles.ToDouble() == value.Angles && unit.Turns.ToDouble() == value.Turns).Text
+            ?? (double.IsNaN(value.Scale) || HasScale(value, 1) ? UnitNames.Format(value.Dimension) : null);
     }
 
-    private static (string, Unit)[] Parse(string texts) => Array.ConvertAll(texts.Split(' '), text => (text, UnitSystem.Standard.Parse(text, UnitContext.Code)));
+    /// <summary>Multiplies out the user's own symbols, by reading each as a unit variable. The result counts only if it reads back right.</summary>
+    private static string? Spelled(Value value)
+    {
+        static Dimension Symbols(string text) =>
+            UnitSystem.Standard.ParseOrNull(Regex.Replace(text, @"[\p{L}°%_]+", "'$0"), UnitContext.Code)?.Dimension ?? Dimension.None;
+
+        var text = UnitNames.Product((value.Spelling?.Expand(Symbols) ?? Dimension.None).Powers.Select(power => (power.Base.Substring(1), power.Exponent)));
+        return UnitSystem.Standard.ParseOrNull(text, UnitContext.Code) is { } unit && unit.Dimension == value.Dimension && HasScale(value, unit.Factor)
+            && unit.Offset == 0 ? text : null;
+    }
 }

@@ -19,7 +19,10 @@ internal static class UnreadableUnits
         var location = syntax is LiteralExpressionSyntax literal && literal.Token.Text == $"\"{text}\""
             ? Location.Create(syntax.SyntaxTree, new(syntax.SpanStart + 1 + error.Position, error.Length))
             : syntax.GetLocation();
-        var readings = error.Readings.RemoveAll(reading => !units.TryParse(reading, UnitContext.Code, out _, out _));
-        return (location, error.Describe(text), new() { Units = readings, IsMisspelling = error.Kind == UnitErrorKind.Unreadable });
+        var readings = error.Readings.RemoveAll(reading => units.ParseOrNull(reading, UnitContext.Code) is null);
+
+        // A short symbol is one letter away from many others.
+        var isMisspelling = error.Kind == UnitErrorKind.Unreadable && readings is [var only] && (error.Length > 4 || only.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return (location, error.Describe(text), new() { Units = readings, IsMisspelling = isMisspelling });
     }
 }

@@ -21,7 +21,10 @@ internal static class Scales
         // Between two angles or rates of turn, a stray π is a conversion left undone.
         Func<double, bool> isPlain = actual.IsCircular && expected.IsCircular ? Ratios.IsFraction : Ratios.IsPlain;
         var hasFactor = Math.Abs(k - 1) > 1e-9;
-        if (hasFactor && isPlain(k / r))
+
+        // With r = 1.73, the inverse happens to be a third of the right factor.
+        var isKnownSlip = !Ratios.IsPlain(k) && (Ratios.IsNear(k * r, 1) || Ratios.IsNear(k, r * r));
+        if (hasFactor && isPlain(k / r) && !isKnownSlip)
             return Mismatch.None;
         if (TurnFactor(actual, expected) is not 1 and var turn && Ratios.IsNear(k * turn, r))
             return Mismatch.Turn;

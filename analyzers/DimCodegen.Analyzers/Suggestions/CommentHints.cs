@@ -34,7 +34,8 @@ internal static class CommentHints
 
     private static string? InText(string text)
     {
-        var bracketed = Bracketed.Matches(text).Cast<Match>().Select(match => Read(match.Groups["unit"].Value));
+        var bracketed = Bracketed.Matches(text).Cast<Match>().Select(match => match.Groups["unit"].Value)
+            .Where(unit => !unit.StartsWith("in ", StringComparison.OrdinalIgnoreCase)).Select(Read);
         var phrases = AfterIn.Matches(text).Cast<Match>().Select(match => ReadStart(match.Groups["phrase"].Value));
         var found = bracketed.Concat(phrases).OfType<(string Text, Unit Unit)>().ToList();
         return found.Count > 0 && found.TrueForAll(other => other.Unit == found[0].Unit) && !text.Contains(" or ") ? found[0].Text : null;
@@ -52,7 +53,7 @@ internal static class CommentHints
     {
         text = text.Trim();
         if (text.Length == 0 || char.IsDigit(text[0]) != text.StartsWith("1/", StringComparison.Ordinal) || text is "min" or "d" or "t" or "h" or "u" or "B" or "turn"
-            || !UnitSystem.Standard.TryParse(text, UnitContext.Table, out var unit, out _) || unit == Unit.One)
+            || UnitSystem.Standard.ParseOrNull(text, UnitContext.Table) is not { } unit || unit == Unit.One)
         {
             return null;
         }

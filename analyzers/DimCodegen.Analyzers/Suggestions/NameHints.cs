@@ -41,8 +41,9 @@ internal static class NameHints
         var words = SpelledUnits.Words(name);
         for (var start = Math.Max(0, words.Length - MostWords); start < words.Length; start++)
         {
-            var before = words.Take(start).Where(word => word is not ("in" or "degrees" or "deg")).ToList();
-            var quantity = before.LastOrDefault() is { } last ? Quantity.Named(QuantityWords.TryGetValue(last, out var known) ? known : last) : null;
+            var before = words.Take(start).ToList();
+            var last = before.LastOrDefault(word => word is not ("in" or "degrees" or "deg")) ?? "";
+            var quantity = Quantity.Named(QuantityWords.TryGetValue(last, out var known) ? known : last);
             if (Read([.. words.Skip(start)], quantity) is not var (text, unit))
                 continue;
 
@@ -69,7 +70,7 @@ internal static class NameHints
 
         foreach (var text in candidates)
         {
-            if (UnitSystem.Standard.TryParse(text, UnitContext.Code, out var unit, out _) && Suits(unit))
+            if (UnitSystem.Standard.ParseOrNull(text, UnitContext.Code) is { } unit && Suits(unit))
                 return (text, unit);
         }
         return null;

@@ -25,6 +25,6 @@ internal static class SpelledUnits
             return null;
         var sides = (" " + string.Join(" ", words)).Split([" per "], StringSplitOptions.None).Select(side => side.Trim()).ToList();
         var text = string.Join(" per ", sides.Select((side, index) => index > 0 && side.Contains(' ') ? $"({side})" : side)).Trim();
-        return UnitSystem.Standard.TryParse(text, UnitContext.Table, out var unit, out _) ? (text, unit) : null;
+        return UnitSystem.Standard.ParseOrNull(text, UnitContext.Table) is { } unit ? (text, unit) : null;
     }
 }

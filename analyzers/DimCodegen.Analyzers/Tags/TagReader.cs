@@ -19,7 +19,7 @@ internal sealed class TagReader
     public UnitSystem UnitsOf(IAssemblySymbol assembly) => _systems.GetOrAdd(assembly, key => UnitSystem.Standard.With(CustomUnits.VisibleIn(key)));
 
     public Tag Read(string text, IAssemblySymbol assembly) => _tags.GetOrAdd((UnitsOf(assembly), text), key =>
-        key.Item1.TryParse(key.Item2, UnitContext.Code, out var unit, out _) ? new(unit, key.Item2.Trim(), Traits.Tagged) : Tag.Unreadable);
+        key.Item1.ParseOrNull(key.Item2, UnitContext.Code) is { } unit ? new(unit, key.Item2.Trim(), Traits.Tagged) : Tag.Unreadable);
 
     public Tag? On(ISymbol? symbol) => AttributeOn(symbol) switch
     {

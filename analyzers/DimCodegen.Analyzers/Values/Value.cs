@@ -59,6 +59,8 @@ internal sealed record Value(ValueKind Kind)
     /// <summary>The unit as the user wrote it, while it still applies.</summary>
     public string? Text { get; init; }
 
+    public Spelling? Spelling { get; init; }
+
     public ImmutableArray<Value> Parts { get; init; } = ImmutableArray<Value>.Empty;
 
     public Traits Traits { get; init; }
@@ -100,6 +102,7 @@ internal sealed record Value(ValueKind Kind)
         Angles = unit.Angles.ToDouble(),
         Zero = unit.Offset,
         Text = text,
+        Spelling = new(text ?? "1"),
         Traits = unit.IsInterval || unit.IsPure ? traits | Traits.MayBeInterval : traits,
     };
 

@@ -6,7 +6,7 @@ internal static class NearestName
     /// <summary>The closest candidate, or null if none is close.</summary>
     public static string? Find(string name, IEnumerable<string> candidates) => FindAll(name, candidates).FirstOrDefault();
 
-    /// <summary>The candidates that tie for closest, in their order. A third of the letters may be wrong, and case hardly counts.</summary>
+    /// <summary>The candidates that tie for closest, with a third of the letters wrong at most. Case only decides their order.</summary>
     public static IEnumerable<string> FindAll(string name, IEnumerable<string> candidates)
     {
         var limit = Math.Min(3, (name.Length + 1) / 3);
@@ -15,10 +15,10 @@ internal static class NearestName
             .Where(candidate => Math.Abs(candidate.Length - name.Length) <= limit)
             .Select(candidate => (Name: candidate, Edits: Distance(lower, candidate.ToLowerInvariant())))
             .Where(candidate => candidate.Edits <= limit)
-            .GroupBy(candidate => (candidate.Edits, Distance(name, candidate.Name)), candidate => candidate.Name)
+            .GroupBy(candidate => candidate.Edits, candidate => candidate.Name)
             .OrderBy(tie => tie.Key)
             .Take(1)
-            .SelectMany(tie => tie);
+            .SelectMany(tie => tie.OrderBy(candidate => Distance(name, candidate)));
     }
 
     /// <summary>How many letters must be added, dropped, changed or swapped with a neighbour.</summary>

@@ -20,18 +20,13 @@ internal sealed class UnitSystem
 
     public bool TryParse(string text, UnitContext context, [NotNullWhen(true)] out Unit? unit, [NotNullWhen(false)] out UnitError? error)
     {
-        try
-        {
-            unit = new UnitParser(text, context, this).Parse();
-            error = context == UnitContext.Table ? TableAmbiguities.Find(text, this) : null;
-        }
-        catch (UnitException exception)
-        {
-            (unit, error) = (null, exception.Error);
-        }
-        unit = error is null ? unit : null;
+        (unit, var failure) = Read(text, context);
+        error = failure?.Error;
         return unit is not null;
     }
+
+    /// <summary>For text that is often no unit: it spares the search for a hint.</summary>
+    public Unit? ParseOrNull(string text, UnitContext context) => Read(text, context).Unit;
 
     /// <exception cref="FormatException">The text cannot be read; the message gives the place.</exception>
     public Unit Parse(string text, UnitContext context) =>
@@ -68,6 +63,19 @@ internal sealed class UnitSystem
             .Select(prefix => word.StartsWith(prefix.Symbol, StringComparison.Ordinal)
                 && _custom.TryGetValue(word.Substring(prefix.Symbol.Length), out var rest) && rest.TakesPrefixes ? prefix.Apply(rest.Unit) : null)
             .FirstOrDefault(unit => unit is not null);
+    }
+
+    private (Unit? Unit, UnitException? Failure) Read(string text, UnitContext context)
+    {
+        try
+        {
+            var unit = new UnitParser(text, context, this).Parse();
+            return context == UnitContext.Table && TableAmbiguities.Find(text, this) is { } error ? (null, new(error)) : (unit, null);
+        }
+        catch (UnitException exception)
+        {
+            return (null, exception);
+        }
     }
 
     private static bool Mentions(UnitDefinition definition, string symbol) => definition.Symbol != symbol && definition.Definition is { } text

@@ -39,7 +39,7 @@ internal static class CustomaryUnits
         new("", "short ton", 2000, "lb"),
         new("", "long ton", 2240, "lb"),
         new("slug", "slug", 1, "lbf s2/ft"),
-        new("lbmol", "", 453.59237, "mol"),
+        new("lbmol", "pound mole", 453.59237, "mol"),
         new("lbf", "pound force,lbf", 1, "lb g0"),
         new("ozf", "ounce force", 1, "oz g0"),
         new("kip,klbf", "kip", 1000, "lbf"),

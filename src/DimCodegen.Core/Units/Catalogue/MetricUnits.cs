@@ -51,6 +51,7 @@ internal static class MetricUnits
 
         // Temperatures
         new("degC,°C,℃,oC", "celsius,centigrade,deg c,° c,degree c,degree celsius,deg celsius,degree centigrade", 1, "K") { Offset = 273.15 },
+        new("mdegC,m°C", "millidegree celsius", 1e-3, "K") { Offset = 273.15 },
         new("delta_degC,Δ°C,ΔK", "delta celsius,delta degc,delta k,delta kelvin", 1, "K") { IsInterval = true },
 
         // Ratios. A level in decibels is taken as the pure number that it is; nothing converts it to a ratio.

@@ -44,7 +44,8 @@ internal sealed class NameReader(string text, UnitContext context, UnitSystem sy
                 return unit;
         }
         scanner.Position = start;
-        throw Unknown(scanner.Take(UnitScanner.IsLetter), start);
+        var word = scanner.Take(UnitScanner.IsLetter);
+        throw new UnitException(() => Unknown(word, start));
     }
 
     /// <summary>The ways in which the name may end, shortest first: the kg of kg°C, a word, mmH2O, then phrases such as deg C.</summary>
@@ -68,7 +69,7 @@ internal sealed class NameReader(string text, UnitContext context, UnitSystem sy
         return candidates;
     }
 
-    private UnitException Unknown(string word, int start)
+    private UnitError Unknown(string word, int start)
     {
         ImmutableArray<string> Replaced(IEnumerable<string> names) =>
             names.Select(name => text.Remove(start, word.Length).Insert(start, name)).ToImmutableArray();
@@ -76,12 +77,12 @@ internal sealed class NameReader(string text, UnitContext context, UnitSystem sy
         if (Ambiguities.OfWord(word) is var (reason, meanings))
         {
             var message = $"'{word}' {reason}. Write {string.Join(" or ", meanings)}.";
-            return new(new UnitError(message, start) { Length = word.Length, Kind = UnitErrorKind.Ambiguous, Readings = Replaced(meanings) });
+            return new(message, start) { Length = word.Length, Kind = UnitErrorKind.Ambiguous, Readings = Replaced(meanings) };
         }
 
         var known = context == UnitContext.Code ? system.Spellings.Concat(Quantity.Common.Select(quantity => quantity.Identifier)) : system.Spellings;
         var nearest = NearestName.FindAll(word, known).GroupBy(system.Find).Select(same => same.First()).Take(2).ToList();
         var hint = nearest.Count == 0 ? "" : $" Did you mean '{string.Join("' or '", nearest)}'?";
-        return new(new UnitError($"'{word}' is not a known unit.{hint}", start) { Length = word.Length, Readings = Replaced(nearest) });
+        return new($"'{word}' is not a known unit.{hint}", start) { Length = word.Length, Readings = Replaced(nearest) };
     }
 }

@@ -17,7 +17,7 @@ internal static class TableAmbiguities
 
         // In J/(kg C) a temperature makes a known quantity; in C/m^2 it does not.
         var temperature = text.Insert(start, "deg");
-        if (!system.TryParse(temperature, UnitContext.Code, out var unit, out _) || UnitNames.Quantity(unit.Dimension) is null)
+        if (system.ParseOrNull(temperature, UnitContext.Code) is not { } unit || UnitNames.Quantity(unit.Dimension) is null)
             return null;
         var electrical = text.Remove(start, 1).Insert(start, letter == "C" ? "coulomb" : "farad");
         return Ambiguities.TwoWays(start, temperature, electrical) with { Kind = UnitErrorKind.TemperatureOrElectrical };

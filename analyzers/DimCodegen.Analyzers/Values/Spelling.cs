@@ -1,0 +1,29 @@
+using DimCodegen.Core.Algebra;
+
+namespace DimCodegen.Analyzers.Values;
+
+/// <summary>The user's unit strings that a product was made of. It is only multiplied out if a message needs it.</summary>
+internal sealed class Spelling
+{
+    private const int MostStrings = 16;
+
+    private readonly string? _text;
+    private readonly Spelling? _left;
+    private readonly Spelling? _right;
+    private readonly Rational _power;
+    private readonly int _count = 1;
+
+    public Spelling(string text) => _text = text;
+
+    private Spelling(Spelling? left, Spelling right, Rational power) => (_left, _right, _power, _count) = (left, right, power, right._count + (left?._count ?? 1));
+
+    /// <summary><c>left · right ^ power</c>; null once it is too long to be of use.</summary>
+    public static Spelling? Product(Value? left, Value right, Rational power) =>
+        right.Spelling is { _count: < MostStrings } && (left is not { IsQuantity: true } || left.Spelling is { _count: < MostStrings })
+            ? new(left?.Spelling, right.Spelling, power)
+            : null;
+
+    /// <summary>The product of what each string means.</summary>
+    public Dimension Expand(Func<string, Dimension> meaning) =>
+        _text is not null ? meaning(_text) : (_left?.Expand(meaning) ?? Dimension.None) * _right!.Expand(meaning).Pow(_power);
+}

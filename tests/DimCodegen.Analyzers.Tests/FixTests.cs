@@ -1,0 +1,119 @@
+namespace DimCodegen.Analyzers.Tests;
+
+public class FixTests
+{
+    private const string Parameters = "m: m, km: km, ft: ft, deg: deg, rad: rad, rpm: rpm, hz: Hz, omega: rad/s, c: degC, f: degF, k: K, s: s, kg: kg, newtons: N, "
+        + "[Dimension(\"ms\")] int wait, [Dimension(\"deg\")] float yaw, [Dimension(\"ft\")] decimal exact, [Dimension(\"m\")] int whole, [Dimension(\"ft\")] int feet";
+
+    [Theory]
+    [InlineData("m = km;", "m = km * 1000;")]
+    [InlineData("km = m + m;", "km = (m + m) / 1000;")]
+    [InlineData("m = ft / 2;", "m = ft / 2 * 0.3048;")]
+    [InlineData("m = km / 1000;", "m = km * 1000;")]
+    [InlineData("m = 0.001 * km;", "m = km * 1000;")]
+    [InlineData("m = km * 1000 * 1000;", "m = km * 1000;")]
+    [InlineData("m = ft * 0.31;", "m = ft * 0.3048;")]
+    [InlineData("_ = m + km;", "_ = m + km * 1000;")]
+    [InlineData("m = km / 1000 + m;", "m = km * 1000 + m;")]
+    [InlineData("_ = Math.Cos(deg);", "_ = Math.Cos(deg * Math.PI / 180);")]
+    [InlineData("_ = Math.Cos(0.5 * deg * (180 / Math.PI));", "_ = Math.Cos(0.5 * deg * Math.PI / 180);")]
+    [InlineData("_ = Math.Cos(rad * Math.PI / 180);", "_ = Math.Cos(rad);")]
+    [InlineData("deg = Math.Atan2(m, m);", "deg = Math.Atan2(m, m) * 180 / Math.PI;")]
+    [InlineData("_ = MathF.Cos(yaw);", "_ = MathF.Cos(yaw * (float)Math.PI / 180);")]
+    [InlineData("omega = rpm;", "omega = rpm * Math.PI / 30;")]
+    [InlineData("hz = omega;", "hz = omega / (2 * Math.PI);")]
+    [InlineData("k = c;", "k = c + 273.15;")]
+    [InlineData("k = c - 273.15;", "k = c + 273.15;")]
+    [InlineData("c = f / 1.8;", "c = (f - 32) / 1.8;")]
+    [InlineData("f = c;", "f = c * 1.8 + 32;")]
+    [InlineData("_ = k - c;", "_ = k - (c + 273.15);")]
+    [InlineData("s = wait;", "s = wait / 1000.0;")]
+    [InlineData("Thread.Sleep((int)s);", "Thread.Sleep((int)(s * 1000));")]
+    [InlineData("m = (double)exact;", "m = (double)(exact * 0.3048m);")]
+    [InlineData("whole = feet;", "whole = (int)Math.Round(feet * 0.3048);")]
+    [InlineData("newtons = kg * 9.81;", "newtons = kg * Dim.Of(9.81, \"m/s²\");")]
+    [InlineData("s = Math.Sqrt(2 * m / 9.81);", "s = Math.Sqrt(2 * m / Dim.Of(9.81, \"m/s²\"));")]
+    [InlineData("m = Dim.Of(1, \"meeter\");", "m = Dim.Of(1, \"meter\");")]
+    public async Task A_fix_gives_code_that_compiles_and_is_clean(string faulty, string mended)
+    {
+        var expected = Source.Method(Parameters, mended);
+        Assert.Equal([expected.Text], await Source.Method(Parameters, faulty).Fixes());
+        Assert.Empty(await expected.Analyze());
+    }
+
+    [Theory]
+    [InlineData("var inverted = km / 1000; m = inverted;")]
+    [InlineData("deg *= Math.PI / 180;")]
+    [InlineData("m = Math.Abs(km / 1000);")]
+    public async Task No_conversion_is_offered_where_the_wrong_one_cannot_be_taken_out(string faulty) => Assert.Empty(await Source.Method(Parameters, faulty).Fixes());
+
+    [Fact]
+    public async Task Both_readings_of_an_ambiguous_unit_are_offered()
+    {
+        static Source Field(string unit) => Source.Members($"[Dimension(\"{unit}\")] public double Cp;");
+        Assert.Equal([Field("J/(kg K)").Text, Field("(J/kg) K").Text], await Field("J/kg K").Fixes());
+    }
+
+    [Fact]
+    public async Task Fix_All_leaves_the_guesses_alone()
+    {
+        const string guesses = "m = ft * 0.31; newtons = kg * 9.81; _ = Dim.Of(1, \"J/kg K\"); _ = Dim.Of(1, \"mpa\");";
+        Assert.Equal(
+            Source.Method(Parameters, "m = km * 1000; k = c + 273.15; _ = Dim.Of(1, \"kelvin\");" + guesses).Text,
+            await Source.Method(Parameters, "m = km; k = c; _ = Dim.Of(1, \"kelvn\");" + guesses).FixAll());
+    }
+
+    [Fact]
+    public async Task In_strict_mode_the_source_or_the_use_can_be_tagged()
+    {
+        static Source Code(string tag, string use) => Source.Members($"{tag}public double Height;\n[Dimension(\"ft\")] double Altitude() => {use};") with { IsStrict = true };
+        Assert.Equal([Code("[Dimension(\"ft\")]\n", "Height").Text, Code("", "Dim.Of(Height, \"ft\")").Text], await Code("", "Height").Fixes());
+    }
+
+    [Fact]
+    public async Task Fix_All_gives_a_file_its_first_tags_and_keeps_its_layout()
+    {
+        const string before = """
+            // A licence.
+            using System.Text;
+            using UnitsNet;
+
+            class Pump
+            {
+                public double lowKpa, count;
+
+                /// <summary>The head, in metres.</summary>
+                [Obsolete] public double Head { get; set; }
+
+                public void Run(int timeoutMs) { }
+            }
+            """;
+        const string after = """
+            // A licence.
+            using System.Text;
+            using DimCodegen;
+            using UnitsNet;
+
+            class Pump
+            {
+                [Dimension("kPa")]
+                public double lowKpa;
+                public double count;
+
+                /// <summary>The head, in metres.</summary>
+                [Dimension("m")]
+                [Obsolete] public double Head { get; set; }
+
+                public void Run([Dimension("ms")] int timeoutMs) { }
+            }
+            """;
+        Assert.Equal(after.ReplaceLineEndings("\r\n"), await new Source(before.ReplaceLineEndings("\r\n")).FixAll(new SuggestionAnalyzer()));
+    }
+
+    [Theory]
+    [InlineData("// Header\n\n/// <summary>Doc.</summary>\n", "// Header\n\nusing DimCodegen;\n\n/// <summary>Doc.</summary>\n")]
+    [InlineData("#if !NEVER\nusing System.Text;\n#endif\n", "using DimCodegen;\n#if !NEVER\nusing System.Text;\n#endif\n")]
+    public async Task The_using_directive_stays_clear_of_doc_comments_and_conditions(string before, string after) => Assert.Equal(
+        after + "record R([Dimension(\"km\")] double RangeKm);",
+        await new Source(before + "record R(double RangeKm);").FixAll(new SuggestionAnalyzer()));
+}

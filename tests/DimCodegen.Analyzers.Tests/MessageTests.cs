@@ -1,0 +1,41 @@
+namespace DimCodegen.Analyzers.Tests;
+
+public class MessageTests
+{
+    private const string Parameters = "x: m, t: s, v: m/s, km: km, kmh: km/h, m: kg, force: N, latitude: deg, c: degC, f: degF, k: K, field: T, flux: Wb";
+
+    [Theory]
+    [InlineData("_ = x + v;", "v", "x", "'x' is m (length), but 'v' is m/s (velocity). A factor of s (time) is missing.")]
+    [InlineData("x = t + x + x;", "t", "x", "'x' is m (length), but 't' is s (time). A factor of m/s (velocity) is missing.")]
+    [InlineData("v = t / x;", "t / x", "v", "'v' is in m/s (velocity), but this is s/m. It is upside down.")]
+    [InlineData("x = x * x;", "x * x", "x", "'x' is in m (length), but this is m² (area). A square root is missing.")]
+    [InlineData("_ = Math.Exp(-t);", "-t", null, "'Math.Exp' takes a dimensionless number, but this is s (time). A division by s (time) is missing.")]
+    [InlineData("_ = Math.Cos(latitude);", "latitude", null, "'Math.Cos' takes rad, but 'latitude' is in deg. Multiply by Math.PI / 180.")]
+    [InlineData("x = km / 1000;", "km / 1000", "x", "'x' is in m, but this is in km times 0.001. The conversion is inverted: multiply by 1000.")]
+    [InlineData("x = kmh * t;", "kmh * t", "x", "'x' is in m, but this is in km·s/h. Divide by 3.6.")]
+    [InlineData("c = f;", "f", "c", "'c' is in degC, but 'f' is in degF. Convert with (x - 32) / 1.8.")]
+    [InlineData("_ = c > k;", "k", "c", "'c' is in degC, but 'k' is in K. Subtract 273.15.")]
+    [InlineData("force = m * 9.81;", "9.81", "force", "'force' is in N (force), but the product is kg (mass). If 9.81 is in m/s² (acceleration), write Dim.Of(9.81, \"m/s²\").")]
+    [InlineData("_ = x / c;", "c", null, "'c' is a temperature in °C, whose zero is arbitrary. Convert it to kelvin, or tag a difference as delta_degC or delta_degF.")]
+    [InlineData("field = flux / x / x;", "flux / x / x", "field", "'field' is in T (time), but this is tesla (magnetic flux density). Alone, T is the dimension of time: for the unit, write tesla.")]
+    [InlineData("_ = Dim.Of(1, \"1/mpa\");", "mpa", null, "Cannot read the unit '1/mpa' at character 3. 'mpa' is not a known unit. Did you mean 'mPa' or 'MPa'?")]
+    [InlineData("Dim.Reveal(km / t);", "km / t", null, "This is km/s (velocity).")]
+    [InlineData("Dim.Reveal(kmh / 3.6);", "kmh / 3.6", null, "This is km/h (velocity) times 0.277778, which is m/s.")]
+    [InlineData("Dim.Reveal((x, 3, Environment.ProcessorCount));", "(x, 3, Environment.ProcessorCount)", null, "This is (m (length); a bare number, which takes the unit needed; of unknown unit).")]
+    public async Task A_report_names_both_sides_and_the_mend(string statement, string at, string? related, string message)
+    {
+        var source = Source.Method(Parameters, statement);
+        string TextAt(Location location) => source.Text.Substring(location.SourceSpan.Start, location.SourceSpan.Length);
+        var diagnostic = Assert.Single(await source.Analyze());
+        Assert.Equal((at, related, message), (TextAt(diagnostic.Location), diagnostic.AdditionalLocations.Select(TextAt).SingleOrDefault(), Source.Message(diagnostic)));
+    }
+
+    [Fact]
+    public async Task A_result_is_named_by_its_method()
+    {
+        var source = Source.Members("[Dimension(\"J\")] double NotAnEnergy([Dimension(\"kg\")] double m, [Dimension(\"m/s\")] double v) => 0.5 * m * v;");
+        Assert.Equal(
+            "'NotAnEnergy' returns J (energy), but this is kg·m/s (momentum). A factor of m/s (velocity) is missing.",
+            Source.Message(Assert.Single(await source.Analyze())));
+    }
+}

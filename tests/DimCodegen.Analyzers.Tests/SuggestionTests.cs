@@ -1,0 +1,59 @@
+using DimCodegen.Analyzers.Reporting;
+using DimCodegen.Analyzers.Suggestions;
+
+namespace DimCodegen.Analyzers.Tests;
+
+public class SuggestionTests
+{
+    [Theory]
+    [InlineData("timeoutMs", "ms")]
+    [InlineData("_angleDeg", "deg")]
+    [InlineData("MAX_RANGE_KM", "km")]
+    [InlineData("speedMs", "m/s")]
+    [InlineData("SpeedInMetersPerSecond", "m/s")]
+    [InlineData("rateDegPerSec", "deg/s")]
+    [InlineData("MinutesPerOrbit", null)]
+    [InlineData("elapsedSeconds", "s")]
+    [InlineData("degrees", "deg")]
+    [InlineData("TemperatureDegreesCelsius", "degC")]
+    [InlineData("tempF", "degF")]
+    [InlineData("deltaTempC", "delta_degC")]
+    [InlineData("lengthM", "m")]
+    [InlineData("ToRadians", "rad")]
+    [InlineData("matrixM", null)]
+    [InlineData("second", null)]
+    [InlineData("valueMin", null)]
+    [InlineData("items", null)]
+    [InlineData("counts", null)]
+    [InlineData("turns", null)]
+    [InlineData("pricePerKg", null)]
+    [InlineData("framesPerSecond", null)]
+    [InlineData("MetresPerKilometre", null)]
+    [InlineData("SecondsPerDay", null)]
+    [InlineData("DegToRad", null)]
+    [InlineData("FromSeconds", null)]
+    [InlineData("massKm", null)]
+    public void A_name_suggests_a_unit_only_when_it_is_plain(string name, string? unit) => Assert.Equal(unit, NameHints.UnitOf(name));
+
+    [Theory]
+    [InlineData("/// <summary>Height in metres above the sea.</summary>\npublic double H;", "m")]
+    [InlineData("/// <summary>\n/// The speed, in km/h.\n/// </summary>\npublic float V { get; set; }", "km/h")]
+    [InlineData("/// <summary>Density [kg/m^3]</summary>\npublic double[] Rho;", "kg/m^3")]
+    [InlineData("/// <summary>Volume (L)</summary>\npublic double V;", "litre")]
+    [InlineData("/// <param name=\"a\">Angle (in degrees)</param>\n/// <param name=\"b\">Any.</param>\nvoid M(double a, double b) { }", "deg")]
+    [InlineData("/// <summary>Takes a time in seconds.</summary>\n/// <returns>The force in kilonewtons.</returns>\ndouble M(double t) => t;", "kN")]
+    [InlineData("/// <summary>The runner in second place.</summary>\npublic int R;", null)]
+    [InlineData("/// <summary>In degrees Celsius or in degrees Fahrenheit.</summary>\npublic double T;", null)]
+    [InlineData("/// <summary>The item(s) in a list, at (x).</summary>\npublic int I;", null)]
+    [InlineData("/// <summary>In seconds.</summary>\npublic int DelayMs;", null)]
+    [InlineData("/// <summary>In seconds.</summary>\npublic string Delay;", null)]
+    [InlineData("[Dimension(\"s\")] public int DelayMs;", null)]
+    [InlineData("double Speed([Dimension(\"km\")] double x, [Dimension(\"h\")] double t) => x / t;", "km/h")]
+    [InlineData("double Energy([Dimension(\"kg\")] double m, [Dimension(\"km/h\")] double v) => 0.5 * m * (v / 3.6) * (v / 3.6);", "J")]
+    [InlineData("[Dimension(\"rad\")] double a; double Heading => a * 180 / Math.PI;", "deg")]
+    [InlineData("double Warmer([Dimension(\"degC\")] double c) => c + 273.15;", "K")]
+    [InlineData("double Weight([Dimension(\"kg\")] double m) => m * 9.81;", null)]
+    [InlineData("double Scaled([Dimension(\"m\")] double x, double any) => x * any;", null)]
+    public async Task A_comment_or_a_body_suggests_a_unit(string members, string? unit) =>
+        Assert.Equal(unit, (await Source.Members(members).Analyze(new SuggestionAnalyzer())).Select(found => FixData.From(found).Units.Single()).SingleOrDefault());
+}
