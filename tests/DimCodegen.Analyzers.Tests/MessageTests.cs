@@ -16,6 +16,7 @@ public class MessageTests
     [InlineData("c = f;", "f", "c", "'c' is in degC, but 'f' is in degF. Convert with (x - 32) / 1.8.")]
     [InlineData("_ = c > k;", "k", "c", "'c' is in degC, but 'k' is in K. Subtract 273.15.")]
     [InlineData("force = m * 9.81;", "9.81", "force", "'force' is in N (force), but the product is kg (mass). If 9.81 is in m/s² (acceleration), write Dim.Of(9.81, \"m/s²\").")]
+    [InlineData("var turned = 15 * kmh; latitude = turned; latitude = -turned;", "turned", "latitude", "'latitude' is in deg, but 'turned' is km/h (velocity). If 15 is in deg·h/km, write Dim.Of(15, \"deg·h/km\").")]
     [InlineData("_ = x / c;", "c", null, "'c' is a temperature in °C, whose zero is arbitrary. Convert it to kelvin, or tag a difference as delta_degC or delta_degF.")]
     [InlineData("field = flux / x / x;", "flux / x / x", "field", "'field' is in T (time), but this is tesla (magnetic flux density). Alone, T is the dimension of time: for the unit, write tesla.")]
     [InlineData("_ = Dim.Of(1, \"1/mpa\");", "mpa", null, "Cannot read the unit '1/mpa' at character 3. 'mpa' is not a known unit. Did you mean 'mPa' or 'MPa'?")]

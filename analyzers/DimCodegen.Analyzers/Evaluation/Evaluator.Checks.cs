@@ -15,7 +15,7 @@ internal sealed partial class Evaluator
 
     private Value Report(Finding finding)
     {
-        if (_muted == 0)
+        if (_muted == 0 && (finding.Cause is null || _causes.Add(finding.Cause)))
             _findings.Add(finding);
         return Value.Faulty;
     }

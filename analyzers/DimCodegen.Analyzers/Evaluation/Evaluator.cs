@@ -26,6 +26,7 @@ internal sealed partial class Evaluator
     private readonly Variables _variables;
     private readonly CancellationToken _cancellation;
     private readonly List<Finding> _findings = [];
+    private readonly HashSet<IOperation> _causes = [];
 
     /// <summary>While positive, nothing is reported.</summary>
     private int _muted;
@@ -75,6 +76,7 @@ internal sealed partial class Evaluator
         for (var pass = 0; pass < MostPasses; pass++)
         {
             _findings.Clear();
+            _causes.Clear();
             _muted = 0;
             _variables.BeginPass();
             var body = _body.Root is ILocalFunctionOperation { Body: { } inner } ? inner : _body.Root;

@@ -12,6 +12,9 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, IOperation At, s
     /// <summary>A place within <see cref="At"/> to point at instead.</summary>
     public Location? Location { get; init; }
 
+    /// <summary>The literal that it follows from, which is reported once however often it is used.</summary>
+    public IOperation? Cause { get; init; }
+
     public Diagnostic ToDiagnostic(Compilation compilation) => Diagnostic.Create(
         Descriptor,
         Location ?? At.Syntax.GetLocation(),

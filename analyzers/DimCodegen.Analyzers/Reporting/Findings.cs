@@ -9,6 +9,7 @@ namespace DimCodegen.Analyzers.Reporting;
 internal static class Findings
 {
     private const int LongestQuote = 40;
+    private const string TagOrAssume = "Tag a bare number that has a unit with Dim.Of, or a whole empirical formula with Dim.Assume.";
 
     public static Finding AtPlace(Mismatch mismatch, Operand actual, Target target) => Describe(
         mismatch, actual, target.Unit, target.Claim, target.NeedsPureNumber ? Descriptors.Dimensionless : Descriptors.Declared, DeclarationOf(target));
@@ -61,14 +62,16 @@ internal static class Findings
             case Mismatch.BareFactor when Mends.BareLiteral(value, expected) is var (literal, unit):
                 var text = Quote(literal.Syntax)?.Trim('\'') ?? "x";
                 var isInside = Mends.IsInside(literal, actual.Inner);
-                var mend = $"If {text} is in {UnitText.WithQuantity(unit)}, write Dim.Of({text}, \"{UnitText.Of(unit)}\").";
+                var named = UnitText.Named(unit);
+                var mend = named is null ? TagOrAssume : $"If {text} is in {UnitText.WithQuantity(unit)}, write Dim.Of({text}, \"{named}\").";
                 var product = isInside ? dimensions.Replace(", but this is ", ", but the product is ") : dimensions;
                 return new(Descriptors.Suspect, isInside ? literal : actual.Inner, $"{product}. {mend}", related)
                 {
-                    Fix = isInside ? FixData.ForUnit(UnitText.Of(unit)) : null,
+                    Fix = isInside && named is not null ? FixData.ForUnit(named) : null,
+                    Cause = literal,
                 };
             case Mismatch.BareFactor:
-                return new(Descriptors.Suspect, actual.Inner, $"{dimensions}. If a bare number here has a unit, tag it with Dim.Of.", related);
+                return new(Descriptors.Suspect, actual.Inner, $"{dimensions}. {TagOrAssume}", related);
             case Mismatch.RelativeTemperature:
                 return RelativeTemperature(actual);
             case Mismatch.NeedlessOffset:

@@ -45,12 +45,13 @@ internal static class Mends
     public static (IOperation Literal, Value Unit)? BareLiteral(Value actual, Value expected)
     {
         var candidates = actual.Factors.Where(factor => factor.Source is not null && factor.Power != 0 && !double.IsNaN(factor.Size));
-        var chosen = candidates.OrderBy(factor => Ratios.IsPlain(factor.WrittenSize)).ThenBy(factor => Ratios.IsConversion(factor.Size)).FirstOrDefault();
+        var chosen = candidates.OrderBy(factor => Ratios.IsPlain(factor.WrittenSize)).ThenBy(factor => Ratios.IsConversion(factor.Size))
+            .ThenBy(factor => Math.Abs(factor.Power) != 1).FirstOrDefault();
         if (chosen.Source is null || !Agreement.HasMeasuredFactor(actual, expected) || Rational.Near(1 / chosen.Power, 1e-9, 100) is not { } root)
             return null;
         var rest = actual.Factor / chosen.Size;
-        var scale = expected.Scale / (Ratios.IsConversion(rest) ? actual.Scale / rest : actual.Scale);
-        var unit = new Value(ValueKind.Quantity) { Dimension = expected.Dimension / actual.Dimension, Scale = scale };
+        var unit = Arithmetic.Divide(expected, actual);
+        unit = unit with { Factors = unit.Factors.Clear(), Zero = 0, Scale = Ratios.IsConversion(rest) ? unit.Scale * rest : unit.Scale };
         return (chosen.Source, Arithmetic.Power(unit, root));
     }
 

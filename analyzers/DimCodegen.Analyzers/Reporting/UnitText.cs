@@ -34,7 +34,8 @@ internal static class UnitText
         return odd == 1 || Ratios.IsPlain(value.Factor) ? Named(value) : Converted(value.Factor) ?? Converted(odd);
     }
 
-    private static string? Named(Value value) => value.Text ?? Find(value) ?? Spelled(value);
+    /// <summary>Null if only a number before the SI unit could say it.</summary>
+    public static string? Named(Value value) => value.Text ?? Find(value) ?? Spelled(value);
 
     private static bool HasScale(Value value, double scale) => Math.Abs((scale / value.Scale) - 1) < 1e-4;
 

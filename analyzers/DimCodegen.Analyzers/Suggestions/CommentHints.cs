@@ -52,12 +52,15 @@ internal static class CommentHints
     private static (string, Unit)? Read(string text)
     {
         text = text.Trim();
-        if (text.Length == 0 || char.IsDigit(text[0]) != text.StartsWith("1/", StringComparison.Ordinal) || text is "min" or "d" or "t" or "h" or "u" or "B" or "turn"
+        if (text.Length == 0 || char.IsDigit(text[0]) != text.StartsWith("1/", StringComparison.Ordinal) || text is "min" or "d" or "t" or "T" or "h" or "B"
             || UnitSystem.Standard.ParseOrNull(text, UnitContext.Table) is not { } unit || unit == Unit.One)
         {
             return null;
         }
+
+        // A lone word that is no everyday unit is more likely an abbreviation: TT is terrestrial time, not teratesla.
+        var symbol = SpelledUnits.Symbol(unit);
         var isInWords = Regex.IsMatch(text, @"\p{L}{4}");
-        return ((isInWords ? SpelledUnits.Symbol(unit) : null) ?? UnitNames.ForCode(text), unit);
+        return symbol is null && text.All(char.IsLetter) ? null : ((isInWords ? symbol : null) ?? UnitNames.ForCode(text), unit);
     }
 }

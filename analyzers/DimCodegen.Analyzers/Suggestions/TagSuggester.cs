@@ -37,12 +37,26 @@ internal sealed class TagSuggester(Knowledge knowledge)
     /// <summary>A name and a comment that disagree suggest nothing.</summary>
     private static (string Unit, string Source)? Stated(ISymbol symbol, CancellationToken cancellation)
     {
+        static Unit Read(string text) => UnitSystem.Standard.Parse(text, UnitContext.Code);
+
         var (named, documented) = (NameHints.UnitOf(symbol.Name), CommentHints.UnitOf(symbol, cancellation));
-        Unit Read(string text) => UnitSystem.Standard.Parse(text, UnitContext.Code);
-        return named is null ? documented is null ? null : (documented, "comment")
-            : documented is null || Read(named) == Read(documented) ? (named, "name")
-            : null;
+        if ((named ?? documented) is not { } unit || (documented is not null && Read(unit) != Read(documented)) || IsConversionFactor(symbol)
+            || (unit is "min" or "s" && StandsBesideDegrees(symbol)))
+        {
+            return null;
+        }
+        return (unit, named is null ? "comment" : "name");
     }
+
+    /// <summary>A constant named after a unit alone, as in <c>rad = Math.PI / 180</c>, is the size of that unit.</summary>
+    private static bool IsConversionFactor(ISymbol symbol) => symbol is IFieldSymbol { IsStatic: true } && SpelledUnits.Words(symbol.Name).Length == 1
+        && NameHints.UnitOf(symbol.Name) is not null;
+
+    /// <summary>Beside degrees, minutes and seconds may be those of arc.</summary>
+    private static bool StandsBesideDegrees(ISymbol symbol) =>
+        SpelledUnits.Words(symbol.Name).LastOrDefault() is "minutes" or "mins" or "seconds" or "secs" or "sec"
+        && Members.Parameters(symbol.ContainingSymbol).Select(parameter => parameter.Name).Concat(symbol.ContainingType.MemberNames)
+            .Any(name => SpelledUnits.Words(name) is ["deg" or "degrees"] or ["to", "degree" or "degrees", ..]);
 
     /// <summary>An override gets its tags from its base, and a record's property from its parameter.</summary>
     private bool CanBeTagged(ISymbol symbol)
