@@ -45,6 +45,7 @@ internal sealed class GroupSpace
     public string Title => Model.Components[0].Prefactor.Format(Model.Variables) switch
     {
         "1" => Model.Target.Unit.Factor == 1 ? Figures.Label(Model.Target) : $"{Model.Target.Name} [1]",
+        { Length: > 30 } => $"{Model.Target.Name} / prefactor",
         var prefactor => $"{Model.Target.Name} / {(prefactor.All(MonomialText.IsNameCharacter) ? prefactor : $"({prefactor})")}",
     };
 

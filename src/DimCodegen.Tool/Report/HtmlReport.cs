@@ -16,7 +16,7 @@ internal static class HtmlReport
     {
         var (report, search) = (facts.Report, facts.Report.Search!);
         var page = new HtmlPage(facts.Title);
-        page.Text("h1", Label(facts.Model.Target));
+        page.Text("h1", $"A model of {Label(facts.Model.Target)}");
         page.Text("p", $"Fitted to {Phrases.Count(report.Rows, "row")} of {facts.Source}, from {facts.Inputs}.", "lead");
         page.Tiles(Headline(facts));
         foreach (var warning in report.Warnings)
@@ -61,6 +61,6 @@ internal static class HtmlReport
         if (double.IsFinite(report.HeldOutRelativeError))
             yield return (Percent(report.HeldOutRelativeError), "median relative error");
         yield return double.IsFinite(report.HeldOutRSquared) ? (RSquared(report.HeldOutRSquared), "cross-validated R²") : (RSquared(report.RSquared), "R² on the fitted rows");
-        yield return (Phrases.Count(report.Terms.Count, "term"), $"in {Phrases.Count(report.Groups.Count(group => group.IsUsed), "group")}");
+        yield return (Phrases.Count(report.Terms.Count, "term"), facts.IsPowerLaw ? "a power law" : $"in {Phrases.Count(report.Groups.Count(group => group.IsUsed), "group")}");
     }
 }

@@ -33,6 +33,10 @@ internal static class Figures
 
     public static string Label(Variable variable) => $"{variable.Name} [{Unit(variable)}]";
 
+    /// <summary>Whether a group is just an angle, and so in radians whatever unit the table had.</summary>
+    public static bool IsAngle(Group group, IReadOnlyList<Variable> variables) =>
+        group.Monomial.VariableCount == 1 && variables.Where((variable, i) => group.Monomial.Exponents[i] == 1 && variable.Unit.Angles == 1).Any();
+
     /// <summary>A number with its unit, if it has one to speak of.</summary>
     public static string Quantity(string number, string unit) => unit is "1" or "-" ? number : $"{number} {unit}";
 

@@ -24,14 +24,10 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
     /// <summary>Each group's name, product and range. Those that the formula uses come first.</summary>
     public List<string[]> Groups =>
     [
-        .. Report.Groups.OrderBy(group => !group.IsUsed).Select(group => new[]
-        {
-            group.Name,
-            group.Formula,
-            (Number(group.Minimum) == Number(group.Maximum) ? $"about {Number(group.Minimum)}" : $"{Number(group.Minimum)} to {Number(group.Maximum)}")
-                + (group.IsUsed ? "" : ", not in the formula"),
-        }),
+        .. Report.Groups.Index().OrderBy(group => !group.Item.IsUsed).Select(group => new[] { group.Item.Name, group.Item.Formula, RangeOf(group.Index) }),
     ];
+
+    public bool IsPowerLaw => !Report.Groups.Any(group => group.IsUsed);
 
     public List<string[]> Accuracy
     {
@@ -61,12 +57,23 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
             [
                 ["Inputs", Inputs],
                 [Report.Prefactors.Count == 1 ? "Prefactor" : "Prefactors", string.Join(", ", Report.Prefactors)],
-                ["Expansion", $"{Model.Dictionary.Kind}, {Phrases.Count(Report.Terms.Count, "term")}, {Model.Summary.Residuals} residuals, {penalty}"],
+                ["Expansion", IsPowerLaw ? $"a constant, {Model.Summary.Residuals} residuals"
+                    : $"{Model.Dictionary.Kind}, {Phrases.Count(Report.Terms.Count, "term")}, {Model.Summary.Residuals} residuals, {penalty}"],
             ];
             if (Report.Search?.Reason is { Length: > 0 } reason)
                 rows.Add(["Choice", reason]);
             return rows;
         }
+    }
+
+    /// <summary>Whether the prefactor scan varied a group's exponent.</summary>
+    public bool IsScanned(int group) => Report.Search?.Scan is [var first, ..] scan && scan.Any(point => point.Exponents[group] != first.Exponents[group]);
+
+    private string RangeOf(int axis)
+    {
+        var group = Report.Groups[axis];
+        var (low, high) = (Number(group.Minimum), Number(group.Maximum));
+        return (low == high ? $"about {low}" : $"{low} to {high}") + (IsAngle(Model.Axes[axis].Group, Model.Variables) ? " rad" : "") + (group.IsUsed ? "" : ", not in the formula");
     }
 
     private IEnumerable<string[]> Bootstrap(IReadOnlyList<Resample> resamples)
@@ -78,7 +85,4 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
         foreach (var group in Enumerable.Range(0, resamples[0].Exponents.Count).Where(IsScanned))
             yield return [$"Exponent of {Report.Groups[group].Name}", Spread(resample => resample.Exponents[group], exponent => Number(exponent))];
     }
-
-    /// <summary>Whether the prefactor scan varied a group's exponent.</summary>
-    public bool IsScanned(int group) => Report.Search?.Scan is [var first, ..] scan && scan.Any(point => point.Exponents[group] != first.Exponents[group]);
 }

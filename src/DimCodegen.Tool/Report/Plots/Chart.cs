@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using DimCodegen.Core.Emit;
-using DimCodegen.Tool.Summaries;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -9,12 +7,10 @@ using OxyPlot.Series;
 namespace DimCodegen.Tool.Report.Plots;
 
 /// <summary>One plot in the report's style.</summary>
-internal sealed partial class Chart
+internal sealed class Chart
 {
     /// <summary>Bounds the size of the report whatever the number of rows.</summary>
     public const int MostPoints = 1500;
-
-    private const int Width = 520, Height = 380;
 
     private readonly Scale _x, _y;
 
@@ -23,7 +19,18 @@ internal sealed partial class Chart
         (Caption, _x, _y) = (caption, x.Padded(padding), y.Padded(padding));
         Plot.Axes.Add(AxisOf(_x, AxisPosition.Bottom));
         Plot.Axes.Add(AxisOf(_y, AxisPosition.Left));
-        Plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendFontSize = 13, LegendMargin = 0, LegendPadding = 4 });
+        Plot.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.TopLeft,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendFontSize = 13,
+            LegendTitleFontSize = 13,
+            LegendTitleFontWeight = FontWeights.Normal,
+            LegendMargin = 0,
+            LegendPadding = 4,
+            LegendItemSpacing = 12,
+        });
     }
 
     public static OxyColor Blue { get; } = OxyColor.FromRgb(0x1F, 0x68, 0xB0);
@@ -39,7 +46,7 @@ internal sealed partial class Chart
     public PlotModel Plot { get; } = new()
     {
         Culture = System.Globalization.CultureInfo.InvariantCulture,
-        DefaultFont = "Arial, Helvetica, sans-serif",
+        DefaultFont = "Arial",
         DefaultFontSize = 14,
         Background = OxyColors.White,
         TextColor = OxyColor.FromRgb(0x24, 0x29, 0x2F),
@@ -49,7 +56,7 @@ internal sealed partial class Chart
 
     public static OxyColor ColourAt(double share) => Palette.Colors[(int)Math.Clamp(share * 255, 0, 255)];
 
-    /// <summary>Evenly spread items, if there are too many to draw.</summary>
+    /// <summary>A sample of the items, if there are too many to draw.</summary>
     public static List<T> Thinned<T>(IEnumerable<T> items, int most = MostPoints)
     {
         // A random draw, because a regular one would make stripes of data on a grid.
@@ -66,8 +73,8 @@ internal sealed partial class Chart
     public Chart Points(IEnumerable<DataPoint> points, OxyColor colour, string? title = null, double? size = null)
     {
         var drawn = Thinned(points.Where(IsDrawable));
-        var many = drawn.Count > 300 && size is null;
-        var series = new ScatterSeries { Title = title, MarkerType = MarkerType.Circle, MarkerSize = size ?? (many ? 2 : 3), MarkerFill = OxyColor.FromAColor(size is null ? many ? (byte)110 : (byte)170 : (byte)255, colour) };
+        var (radius, opacity) = size is { } given ? (given, 255) : drawn.Count > 300 ? (2, 110) : (3, 170);
+        var series = new ScatterSeries { Title = title, MarkerType = MarkerType.Circle, MarkerSize = radius, MarkerFill = OxyColor.FromAColor((byte)opacity, colour) };
         series.Points.AddRange(drawn.Select(point => new ScatterPoint(point.X, point.Y)));
         Plot.Series.Add(series);
         return this;
@@ -96,15 +103,6 @@ internal sealed partial class Chart
         return this;
     }
 
-    /// <summary>An svg element that scales with its place. Its ids begin with the prefix, so that several can share a page.</summary>
-    public string ToSvg(string idPrefix)
-    {
-        var svg = SvgExporter.ExportToString(Plot, Width, Height, isDocument: false);
-        return Tag().Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], tag => tag.Value.StartsWith("<svg", StringComparison.Ordinal)
-            ? Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" viewBox=\"0 0 {Width} {Height}\" width=\"{Width}\" height=\"{Height}\" role=\"img\">")
-            : ClipId().Replace(ExcessDigits().Replace(tag.Value, ""), idPrefix));
-    }
-
     private bool IsDrawable(DataPoint point) => double.IsFinite(_x.ShareOf(point.X)) && double.IsFinite(_y.ShareOf(point.Y));
 
     private DataPoint Clamped(double x, double y) => new(x, Math.Clamp(y, _y.At(-1), _y.At(2)));
@@ -115,16 +113,7 @@ internal sealed partial class Chart
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, Literal(scale.Title), scale.Low, scale.High);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColor.FromRgb(0xE8, 0xEA, 0xED), Grey);
         (axis.AxisTitleDistance, axis.MinorTickSize, axis.TitleClippingLength) = (10, 0, 1);
-        axis.LabelFormatter = value => Figures.Number(!scale.IsLog && Math.Abs(value) < 1e-9 * (scale.High - scale.Low) ? 0 : value, 8);
+        axis.LabelFormatter = scale.Tick;
         return axis;
     }
-
-    [GeneratedRegex("<[^<>]*>")]
-    private static partial Regex Tag();
-
-    [GeneratedRegex(@"(?<=\d\.\d\d)\d+")]
-    private static partial Regex ExcessDigits();
-
-    [GeneratedRegex(@"(?<=id=""|url\(#)")]
-    private static partial Regex ClipId();
 }

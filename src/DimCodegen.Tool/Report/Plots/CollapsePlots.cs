@@ -53,11 +53,12 @@ internal sealed class CollapsePlots(GroupSpace space)
                 levels.Add([]);
             levels[^1].Add(row);
         }
-        if (levels.Count > MostLevels || levels.Count * 3 > space.Rows.Count)
+        var areApart = levels.Zip(levels.Skip(1)).All(pair => space.Distance(pair.First[^1].Groups, pair.Second[0].Groups, [other]) > 0.08);
+        if (!areApart || levels.Count > MostLevels || levels.Count * 3 > space.Rows.Count)
             return null;
         var middles = levels.ConvertAll(level => level[level.Count / 2].Groups);
         return Curves(along, $"One curve for each value of {space.Model.Axes[other].Group.Name}. {BandWords}",
-            [.. levels.Select((level, i) => (Figures.Number(middles[i][other], 2), level, middles[i]))], legend: space.Model.Axes[other].Group.Name);
+            [.. levels.Select((level, i) => (Figures.Number(middles[i][other], 2), level, middles[i]))], legend: ScaleOf(other, space.Rows).Title);
     }
 
     /// <summary>The law along each of the groups that move it most, through a row in the middle of the data.</summary>
@@ -85,7 +86,8 @@ internal sealed class CollapsePlots(GroupSpace space)
     {
         var all = families.SelectMany(family => family.Rows).ToList();
         var x = ScaleOf(axis, all);
-        var chart = new Chart(caption, x, Scale.Of(space.Title, all.SelectMany(row => new[] { row.Observed, row.Fitted })));
+        var y = Scale.Of(space.Title, all.SelectMany(row => new[] { row.Observed, row.Fitted }));
+        var chart = new Chart(caption, x, y.Padded(families.Count == 1 ? 0.06 : 0));
         chart.Plot.Legends[0].LegendTitle = legend is null ? null : Chart.Literal(legend);
         foreach (var (i, (name, rows, through)) in families.Index())
         {
@@ -117,9 +119,8 @@ internal sealed class CollapsePlots(GroupSpace space)
     {
         var (group, warp) = (space.Model.Axes[axis].Group, space.Model.Axes[axis].Warp);
         var product = group.Monomial.Format(space.Model.Variables);
-        var isAngle = space.Model.Variables.Zip(group.Monomial.Exponents).Where(power => !power.Second.IsZero).ToList() is [var sole] && sole.First.Unit.Angles == 1 && sole.Second == 1;
         var title = product == group.Name || product.Length > 40 ? group.Name : $"{group.Name} = {product}";
-        return Scale.Of(isAngle ? $"{title} [rad]" : title, rows.Select(row => row.Groups[axis]), logAbove: warp == Warp.Log ? 8 : 30);
+        return Scale.Of(Figures.IsAngle(group, space.Model.Variables) ? $"{title} [rad]" : title, rows.Select(row => row.Groups[axis]), logAbove: warp == Warp.Log ? 8 : 30);
     }
 
     private static double[] With(double[] groups, int axis, double value)

@@ -10,7 +10,7 @@ internal static class ErrorPlots
     {
         var target = facts.Model.Target;
         var heldOut = rows.Any(row => double.IsFinite(row.HeldOut));
-        var pairs = rows.Select(row => new DataPoint(row.Observed, heldOut ? row.HeldOut : row.Fitted)).Where(pair => double.IsFinite(pair.Y)).ToList();
+        var pairs = Chart.Thinned(rows.Select(row => new DataPoint(row.Observed, heldOut ? row.HeldOut : row.Fitted)).Where(pair => double.IsFinite(pair.Y)));
         var which = heldOut ? "Predictions for rows that the fit did not see" : "Fitted values";
 
         var measured = Scale.Of($"measured {Figures.Label(target)}", pairs.Select(pair => pair.X));
@@ -24,7 +24,7 @@ internal static class ErrorPlots
         if (rows.Any(row => double.IsFinite(row.Pull)))
         {
             yield return Residuals("Pulls: residuals in units of each row's uncertainty. About 95% should lie between the outer lines.",
-                x, "(measured − fitted) / σ", [.. rows.Select(row => new DataPoint(row.Fitted, row.Pull))], least: 2.2).Level(2).Level(-2);
+                x, "(measured − fitted) / σ", Chart.Thinned(rows.Select(row => new DataPoint(row.Fitted, row.Pull))), least: 2.2).Level(2).Level(-2);
         }
         else if (facts.Report.Residuals != ResidualKind.Absolute && target.Unit.Offset == 0 && (pairs.TrueForAll(pair => pair.X > 0) || pairs.TrueForAll(pair => pair.X < 0)))
         {

@@ -13,11 +13,14 @@ internal static class MapPlot
     private const double Padding = 0.02;
 
     /// <summary>The map is blank this far from any row, as a share of its side.</summary>
-    private const double Reach = 0.13;
+    private const double Reach = 0.11;
 
     public static Chart Draw(GroupSpace space, Scale x, Scale y)
     {
-        var colours = Scale.Of(space.Title, space.Rows.Select(row => row.Observed)).Padded(0);
+        // A few outliers must not take up most of the colours.
+        var observed = space.Rows.ConvertAll(row => row.Observed);
+        var (low, high) = (Figures.Quantile(observed, 0.005), Figures.Quantile(observed, 0.995));
+        var colours = Scale.Of(space.Title, observed.Select(value => Math.Clamp(value, low, high))).Padded(0);
         var chart = new Chart("The fitted law in colour, blank far from the data. Dots are measurements on the same scale: one that stands out fits badly.", x, y, Padding);
         chart.Plot.Annotations.Add(new ImageAnnotation
         {
@@ -40,10 +43,10 @@ internal static class MapPlot
             Maximum = Level(colours.High),
             MinorTickSize = 0,
             AxisTitleDistance = 10,
-            LabelFormatter = level => colours.IsLog ? Figures.Number(Math.Pow(10, level), 2) : Figures.Number(level, 6),
+            LabelFormatter = level => colours.IsLog ? Figures.Number(Math.Pow(10, level), 2) : colours.Tick(level),
         });
         var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerStroke = OxyColor.FromAColor(150, OxyColors.White), MarkerStrokeThickness = 0.6 };
-        dots.Points.AddRange(Chart.Thinned(space.Rows, MostDots).Select(row => new ScatterPoint(row.Groups[space.Used[0]], row.Groups[space.Used[1]], value: Level(row.Observed))));
+        dots.Points.AddRange(Chart.Thinned(space.Rows, MostDots).Select(row => new ScatterPoint(row.Groups[space.Used[0]], row.Groups[space.Used[1]], value: Level(Math.Clamp(row.Observed, low, high)))));
         chart.Plot.Series.Add(dots);
         return chart;
     }

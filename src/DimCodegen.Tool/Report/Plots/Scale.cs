@@ -1,3 +1,4 @@
+using System.Globalization;
 using DimCodegen.Tool.Summaries;
 
 namespace DimCodegen.Tool.Report.Plots;
@@ -25,6 +26,14 @@ internal sealed record Scale(string Title, bool IsLog, double Low, double High)
     public double At(double share) => IsLog ? Low * Math.Pow(High / Low, share) : Low + (High - Low) * share;
 
     public double ShareOf(double value) => Low == High ? 0.5 : IsLog ? Math.Log(value / Low) / Math.Log(High / Low) : (value - Low) / (High - Low);
+
+    /// <summary>A tick's label. All of an axis's have an exponent, or none.</summary>
+    public string Tick(double value)
+    {
+        var largest = Math.Max(Math.Abs(Low), Math.Abs(High));
+        var format = largest is >= 1e5 or < 1e-3 || (IsLog && Low < 1e-4) ? "0.########e0" : "0.##########";
+        return !IsLog && Math.Abs(value) < 1e-9 * (High - Low) ? "0" : value.ToString(format, CultureInfo.InvariantCulture);
+    }
 
     public Scale Padded(double share = 0.04) => High - Low > 1e-12 * Math.Abs(High)
         ? this with { Low = At(-share), High = At(1 + share) }

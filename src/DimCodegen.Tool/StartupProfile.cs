@@ -1,0 +1,59 @@
+using System.Runtime.Loader;
+
+namespace DimCodegen.Tool;
+
+/// <summary>
+/// Most of a small fit's time goes to compiling its code. The runtime can note which methods a run needed, and compile those
+/// on another core in the next. Unlike precompiled code, that leaves the package the same for every system.
+/// </summary>
+internal sealed class StartupProfile
+{
+    private readonly string _shared, _own;
+
+    private StartupProfile(string folder, string verb) => (_shared, _own) = (Path.Join(folder, verb + ".profile"), Path.Join(folder, Path.GetRandomFileName()));
+
+    /// <summary>Null where there is nothing to gain, or no place for the notes.</summary>
+    public static StartupProfile? Start(string[] args)
+    {
+        var cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } given ? given
+            : Environment.GetFolderPath(OperatingSystem.IsLinux() ? Environment.SpecialFolder.UserProfile : Environment.SpecialFolder.LocalApplicationData) is { Length: > 0 } home
+                ? Path.Join(home, OperatingSystem.IsLinux() ? ".cache" : "")
+                : null;
+        if (cache is null || args is not [("fit" or "predict") and var verb, ..] || args.Contains("--help"))
+            return null;
+
+        var folder = Path.Join(cache, "dimcodegen");
+        var profile = new StartupProfile(folder, verb);
+        return Try(() =>
+        {
+            // The runtime rewrites the file in place, so each of several runs at once needs its own. It reads all of it at the start.
+            Directory.CreateDirectory(folder);
+            if (File.Exists(profile._shared))
+                File.Copy(profile._shared, profile._own);
+            AssemblyLoadContext.Default.SetProfileOptimizationRoot(folder);
+            AssemblyLoadContext.Default.StartProfileOptimization(Path.GetFileName(profile._own));
+            File.Delete(profile._own);
+        }) ? profile : null;
+    }
+
+    /// <summary>Ends the recording. Only a run that succeeded is a good guide to the next.</summary>
+    public void Stop(bool keep)
+    {
+        AssemblyLoadContext.Default.StartProfileOptimization(null);
+        if (!(keep && Try(() => File.Move(_own, _shared, overwrite: true))))
+            Try(() => File.Delete(_own));
+    }
+
+    private static bool Try(Action onFiles)
+    {
+        try
+        {
+            onFiles();
+            return true;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+}
