@@ -10,7 +10,11 @@ internal static class GradientCode
     public static void Write(CodeBuilder code, ModelCode shared)
     {
         var model = shared.Model;
-        var derivatives = Array.ConvertAll(shared.Inputs, input => shared.Local("by" + Capitalized(input.TrimStart('@'))));
+        var inputs = Array.ConvertAll(shared.Inputs, input => input.TrimStart('@'));
+
+        // Beside G, the derivative by g is byg.
+        var derivatives = Array.ConvertAll(inputs, input =>
+            shared.Local("by" + (inputs.Count(other => Capitalized(other) == Capitalized(input)) > 1 ? input : Capitalized(input))));
         code.Gap().Doc("summary", $"Predicts {Xml(model.Target.Name)}, and gives its derivative by each input.");
         shared.DocumentInputs(code);
         for (var i = 0; i < derivatives.Length; i++)

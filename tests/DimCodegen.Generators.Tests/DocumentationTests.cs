@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+using DimCodegen.Core.Files;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Models;
+using DimCodegen.Generators.Shared;
+using Microsoft.CodeAnalysis;
+
+namespace DimCodegen.Generators.Tests;
+
+public class DocumentationTests
+{
+    private static readonly string ExampleFile = Blocks("docs/file-format.md", "json").Single();
+
+    [Theory]
+    [InlineData("docs/models.md")]
+    [InlineData("docs/surrogates.md")]
+    public void Each_snippet_compiles_with_just_the_reports_that_it_shows(string page)
+    {
+        var snippets = Blocks(page, "csharp");
+        Assert.NotEmpty(snippets);
+        Assert.All(snippets, snippet => Generated.From(snippet, Generated.File("swing.dimmodel.json", ExampleFile)).CheckMarkers());
+    }
+
+    [Fact]
+    public void The_example_file_predicts_a_pendulums_period()
+    {
+        // The series for a swing of 30°, to its second term.
+        var expected = Math.Tau * Math.Sqrt(2 / 9.81) * (1 + Math.Pow(Math.PI / 6, 2) / 16);
+        Assert.Equal(expected, new Predictor(ModelFile.Read(ExampleFile)).Predict([2, 30]), 2e-3);
+    }
+
+    [Fact]
+    public void Each_help_link_leads_to_an_example_of_its_rule() => Assert.All(typeof(Rules).GetFields(), field =>
+    {
+        var rule = (DiagnosticDescriptor)field.GetValue(null)!;
+        var link = rule.HelpLinkUri.Split('#');
+        Assert.Equal(rule.Id, link[1].ToUpperInvariant());
+        Assert.Matches($"(?s)### {rule.Id}\n.*// {rule.Id}", Page(link[0]));
+    });
+
+    [Fact]
+    public void Each_famous_number_is_listed() => Assert.All(FamousNumbers.Names, name => Assert.Contains($"`{name}`", Page("docs/models.md")));
+
+    private static string Page(string path) => File.ReadAllText(Path.Combine(Repository.Root, path));
+
+    private static List<string> Blocks(string path, string language) =>
+        [.. Regex.Matches(Page(path), $"(?s)```{language}\n(.*?)```").Select(match => match.Groups[1].Value)];
+}
