@@ -10,16 +10,13 @@ internal sealed class StartupProfile
 {
     private readonly string _shared, _own;
 
-    private StartupProfile(string folder, string verb) => (_shared, _own) = (Path.Join(folder, verb + ".profile"), Path.Join(folder, Path.GetRandomFileName()));
+    private StartupProfile(string folder, string verb) =>
+        (_shared, _own) = (Path.Join(folder, verb + ".profile"), Path.Join(folder, Path.GetRandomFileName()));
 
     /// <summary>Null where there is nothing to gain, or no place for the notes.</summary>
     public static StartupProfile? Start(string[] args)
     {
-        var cache = Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } given ? given
-            : Environment.GetFolderPath(OperatingSystem.IsLinux() ? Environment.SpecialFolder.UserProfile : Environment.SpecialFolder.LocalApplicationData) is { Length: > 0 } home
-                ? Path.Join(home, OperatingSystem.IsLinux() ? ".cache" : "")
-                : null;
-        if (cache is null || args is not [("fit" or "predict") and var verb, ..] || args.Contains("--help"))
+        if (args is not [("fit" or "predict") and var verb, ..] || args.Contains("--help") || CacheFolder() is not { Length: > 0 } cache)
             return null;
 
         var folder = Path.Join(cache, "dimcodegen");
@@ -42,6 +39,15 @@ internal sealed class StartupProfile
         AssemblyLoadContext.Default.StartProfileOptimization(null);
         if (!(keep && Try(() => File.Move(_own, _shared, overwrite: true))))
             Try(() => File.Delete(_own));
+    }
+
+    private static string CacheFolder()
+    {
+        if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } given)
+            return given;
+        if (!OperatingSystem.IsLinux())
+            return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        return Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) is { Length: > 0 } home ? Path.Join(home, ".cache") : "";
     }
 
     private static bool Try(Action onFiles)

@@ -5,7 +5,9 @@ using DimCodegen.Core.Units;
 
 namespace DimCodegen.Fitting.Tables;
 
-/// <summary>Reads a constant: <c>g=9.81 m/s^2</c>, a well-known one such as <c>g</c> or <c>boltzmann</c>, or that under another name, <c>k=boltzmann</c>.</summary>
+/// <summary>
+/// Reads a constant: <c>g=9.81 m/s^2</c>, a well-known one such as <c>g</c> or <c>boltzmann</c>, or that under another name, <c>k=boltzmann</c>.
+/// </summary>
 internal static class ConstantText
 {
     private static readonly Dictionary<string, string> Symbols = new()
@@ -57,7 +59,8 @@ internal static class ConstantText
         if (Array.Find(fields, field => ColumnNames.AreAlike(field.Name, Symbols.GetValueOrDefault(wanted, wanted).Replace('-', '_'))) is not { } field)
         {
             var hint = NearestName.Find(wanted, fields.Select(other => other.Name)) is { } near ? $"Did you mean {near}? " : "";
-            throw Error(text, $"{hint}Write \"name=value unit\", a symbol ({string.Join(", ", Symbols.Keys)}) or a name ({string.Join(", ", fields.Select(other => other.Name))}).");
+            throw Error(text, $"{hint}Write \"name=value unit\", a symbol ({string.Join(", ", Symbols.Keys)}) "
+                + $"or a name ({string.Join(", ", fields.Select(other => other.Name))}).");
         }
         var unit = field.GetCustomAttribute<DimensionAttribute>()!.Unit;
         return new(name, unit, UnitSystem.Standard.Parse(unit, UnitContext.Code), (double)field.GetRawConstantValue()!);

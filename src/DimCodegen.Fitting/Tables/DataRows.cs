@@ -3,11 +3,11 @@ namespace DimCodegen.Fitting.Tables;
 /// <summary>One pass over a table's data: the rows below the header that are neither blank nor comments.</summary>
 internal sealed class DataRows(TableSource source, TableLayout layout, Remedies remedies, Notes notes) : IDisposable
 {
-    private readonly LineTally _comments = new(source.LineWord), _summaries = new(source.LineWord);
+    private readonly LineTally _comments = new(source.LineWord), _summaries = new(source.LineWord), _remarks = new(source.LineWord);
     private readonly int _width = layout.Columns.Count;
     private readonly int _namedWidth = layout.Columns.LastOrDefault(column => column.Header.Length > 0)?.Index + 1 ?? layout.Columns.Count;
     private readonly int _numericWidth = layout.Columns.LastOrDefault(column => column.IsNumeric)?.Index + 1 ?? 0;
-    private bool _isSummary;
+    private bool _isAside;
 
     /// <summary>The current row.</summary>
     public SourceReader Row { get; } = source.Open();
@@ -23,14 +23,19 @@ internal sealed class DataRows(TableSource source, TableLayout layout, Remedies 
         {
             if (Row.Line < layout.FirstLine)
                 continue;
-            _isSummary = false;
+            _isAside = false;
             var first = Row.Stored(0) is null ? FirstCell() : "0";
             if (first.IsEmpty || (!char.IsAsciiDigit(first[0]) && IsComment()))
                 continue;
             if (layout.HasSummaries && CellText.StartsSummary(first))
             {
                 _summaries.Add(Row.Line);
-                _isSummary = true;
+                _isAside = true;
+            }
+            else if (IsRemark(first))
+            {
+                _remarks.Add(Row.Line);
+                _isAside = true;
             }
             else if (Row.Count > _width && source.Separator is not null)
             {
@@ -40,13 +45,14 @@ internal sealed class DataRows(TableSource source, TableLayout layout, Remedies 
         }
         Report(_comments, "commented out");
         Report(_summaries, "taken for a summary of the others");
+        Report(_remarks, "with only a remark");
         return false;
     }
 
     /// <summary>Reads the current row's numbers. False if one is missing, which is then NaN, or if the row is no measurement.</summary>
     public bool TryRead(CellReader[] cells, Span<double> values)
     {
-        if (_isSummary)
+        if (_isAside)
         {
             values.Fill(double.NaN);
             return false;
@@ -86,6 +92,17 @@ internal sealed class DataRows(TableSource source, TableLayout layout, Remedies 
         return true;
     }
 
+    /// <summary>Whether the row is a few words and nothing else, such as a footnote.</summary>
+    private bool IsRemark(ReadOnlySpan<char> first)
+    {
+        if (_numericWidth < 2 || !(char.IsLetter(first[0]) || first[0] == '*') || !first.Contains(' '))
+            return false;
+        var filled = 0;
+        for (var i = 0; i < Row.Count && filled < 2; i++)
+            filled += Row[i].IsEmpty ? 0 : 1;
+        return filled == 1;
+    }
+
     /// <summary>An extra cell means that the others may have shifted, unless it is empty or a remark at the end of the line.</summary>
     private void CheckLongRow()
     {
@@ -95,7 +112,8 @@ internal sealed class DataRows(TableSource source, TableLayout layout, Remedies 
         {
             if (!Row[i].IsEmpty)
             {
-                throw new FitException($"{source.Place(Row.Line)}: the row has {Phrases.Count(Row.Count, "cell")}, but the table has {Phrases.Count(_namedWidth, "column")}. "
+                throw new FitException($"{source.Place(Row.Line)}: the row has {Phrases.Count(Row.Count, "cell")}, "
+                    + $"but the table has {Phrases.Count(_namedWidth, "column")}. "
                     + $"Put quotes around a cell that holds the separator, or set {remedies.Separator} or {remedies.Columns}.");
             }
         }

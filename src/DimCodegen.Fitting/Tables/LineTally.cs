@@ -12,7 +12,8 @@ internal sealed class LineTally(string lineWord)
     public long Count { get; private set; }
 
     /// <summary>Such as "lines 4, 9, 11".</summary>
-    public string Lines => $"{lineWord}{(Count == 1 ? "" : "s")} {string.Join(", ", _first)}" + (Count > Shown ? Invariant($" and {Count - Shown:N0} more") : "");
+    public string Lines =>
+        $"{lineWord}{(Count == 1 ? "" : "s")} {string.Join(", ", _first)}" + (Count > Shown ? Invariant($" and {Count - Shown:N0} more") : "");
 
     public void Add(long line)
     {

@@ -13,7 +13,8 @@ internal static class Phrases
     public static string Names(IEnumerable<string> names)
     {
         var all = names.ToList();
-        return string.Join(", ", all.Take(MostNames).Select(name => Quote(name))) + (all.Count > MostNames ? Invariant($" and {all.Count - MostNames} more") : "");
+        return string.Join(", ", all.Take(MostNames).Select(name => Quote(name)))
+            + (all.Count > MostNames ? Invariant($" and {all.Count - MostNames} more") : "");
     }
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

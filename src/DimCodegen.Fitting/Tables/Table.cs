@@ -88,7 +88,8 @@ public sealed class Table
         where T : IDimensionalModel<T> =>
         TableBinding.Rows(this, ProblemJson.Read(T.Description), names ?? new Dictionary<string, string>()).Select(values => T.Create(values));
 
-    internal static Table From(TableSource source, TableOptions options, Notes notes) => new(source, TableLayout.Detect(source, options, notes), options, notes);
+    internal static Table From(TableSource source, TableOptions options, Notes notes) =>
+        new(source, TableLayout.Detect(source, options, notes), options, notes);
 
     internal DataRows OpenRows() => new(_source, Layout, Remedies, Notes);
 
@@ -98,7 +99,9 @@ public sealed class Table
     internal CellReader[] Supply(IReadOnlyList<Column> columns, IReadOnlyList<Variable> variables) =>
         [.. Units.Resolve(columns, variables).Select((found, i) => Cells(columns[i], found.Unit, variables[i].Unit))];
 
-    /// <summary>The rows' numbers, all in one array that the next row overwrites. Unless every row is asked for, incomplete ones are left out and noted.</summary>
+    /// <summary>
+    /// The rows' numbers, all in one array that the next row overwrites. Unless every row is asked for, incomplete ones are left out and noted.
+    /// </summary>
     internal IEnumerable<double[]> Stream(CellReader[] cells, bool everyRow = false)
     {
         using var rows = OpenRows();

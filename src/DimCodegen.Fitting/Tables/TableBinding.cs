@@ -28,12 +28,15 @@ internal static class TableBinding
     /// <summary>The name of each variable's column: its own, unless it is mapped to another.</summary>
     public static string[] ColumnNamesOf(IReadOnlyList<Variable> variables, IReadOnlyDictionary<string, string> names) =>
         names.Keys.FirstOrDefault(name => !variables.Any(variable => variable.Name == name)) is { } unknown
-            ? throw new FitException($"The model reads no '{unknown}' from a table. It reads {Phrases.Names(variables.Select(variable => variable.Name))}.")
+            ? throw new FitException($"The model reads no '{unknown}' from a table. "
+                + $"It reads {Phrases.Names(variables.Select(variable => variable.Name))}.")
             : [.. variables.Select(variable => names.GetValueOrDefault(variable.Name, variable.Name))];
 
     /// <summary>A column that matched only without its brackets may have a misspelt unit in them, so the member's is not assumed.</summary>
     private static CellReader Reader(Table table, Column column, string name, Variable member) =>
-        column.UnitText is null && ColumnNames.AreAlike(name, column.Name) ? table.Cells(column, member.Unit, null) : table.Supply([column], [member])[0];
+        column.UnitText is null && ColumnNames.AreAlike(name, column.Name)
+            ? table.Cells(column, member.Unit, null)
+            : table.Supply([column], [member])[0];
 
     private static IEnumerable<double[]> Spread(IEnumerable<double[]> rows, int[] places, int width)
     {

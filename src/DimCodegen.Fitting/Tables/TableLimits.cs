@@ -8,7 +8,9 @@ internal static class TableLimits
 
     public const int LineLength = 1 << 20;
 
-    /// <summary>The layout is worked out from this many rows at the top, or from fewer once they hold <see cref="SampleCells"/> or <see cref="SampleLength"/>.</summary>
+    /// <summary>
+    /// The layout is worked out from this many rows at the top, or from fewer once they hold <see cref="SampleCells"/> or <see cref="SampleLength"/>.
+    /// </summary>
     public const int SampleRows = 1_000;
 
     public const int SampleCells = 200_000;

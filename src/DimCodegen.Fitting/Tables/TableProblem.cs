@@ -21,7 +21,8 @@ internal sealed record TableProblem(Problem Problem, IEnumerable<double[]> Rows)
         if (inputCount == 0)
             throw new FitException($"{table.Name} has no other column of numbers to predict {Phrases.Quote(outputs[0].Name)} from.");
         if (inputCount > ProblemChecks.MaxVariables)
-            throw new FitException($"A model can have at most {ProblemChecks.MaxVariables} variables, and {table.Name} offers {inputCount}. Choose some with {table.Remedies.Inputs}.");
+            throw new FitException($"A model can have at most {ProblemChecks.MaxVariables} variables, and {table.Name} offers {inputCount}. "
+                + $"Choose some with {table.Remedies.Inputs}.");
 
         var found = table.Units.Resolve(columns);
         var fixedValues = constants.Select(ConstantText.Parse).ToArray();

@@ -19,7 +19,8 @@ internal sealed class EmitCommand : Subcommand
         _json = this.Json();
     }
 
-    public override string[] Examples => ["emit pendulum.dimmodel.json --out Pendulum.cs", "emit pendulum.dimmodel.json --class Period --namespace Clocks --gradient"];
+    public override string[] Examples =>
+        ["emit pendulum.dimmodel.json --out Pendulum.cs", "emit pendulum.dimmodel.json --class Period --namespace Clocks --gradient"];
 
     public override void Run(ParseResult parsed, Terminal terminal)
     {

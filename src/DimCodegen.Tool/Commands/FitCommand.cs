@@ -42,7 +42,8 @@ internal sealed class FitCommand : Subcommand
 
     public override void Run(ParseResult parsed, Terminal terminal)
     {
-        var (modelPath, codePath, reportPath, plotPath) = (parsed.GetValue(_out), parsed.GetValue(_emit), parsed.GetValue(_report), parsed.GetValue(_plot));
+        var (modelPath, codePath, reportPath, plotPath) =
+            (parsed.GetValue(_out), parsed.GetValue(_emit), parsed.GetValue(_report), parsed.GetValue(_plot));
         var files = new OutputFiles(input: _table.Path(parsed), modelPath, codePath, reportPath, plotPath);
         var table = _table.Open(parsed);
         var fitted = Fit(parsed, table, terminal);
@@ -65,7 +66,8 @@ internal sealed class FitCommand : Subcommand
     private FittedModel Fit(ParseResult parsed, Table table, Terminal terminal)
     {
         // A column whose name holds a comma is still one input.
-        var inputs = (parsed.GetValue(_inputs) ?? []).SelectMany(list => table.Columns.Any(column => column.Name == list) ? [list] : HeaderText.SplitList(list));
+        var inputs = (parsed.GetValue(_inputs) ?? [])
+            .SelectMany(list => table.Columns.Any(column => column.Name == list) ? [list] : HeaderText.SplitList(list));
         using var progress = new ProgressLine(terminal);
         try
         {

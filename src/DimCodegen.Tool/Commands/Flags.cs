@@ -23,18 +23,23 @@ internal static class Flags
     public static Option<string[]> Constants(this Command command) =>
         command.Texts("--const", "NAME=VALUE UNIT", "A constant, such as \"g=9.81 m/s^2\", or a well-known one by name: g, c, boltzmann.");
 
-    public static Option<string[]> Groups(this Command command) => command.Texts("--group", "NAME=PRODUCT", "A group of your own, such as \"Re=rho*V*D/mu\".");
+    public static Option<string[]> Groups(this Command command) =>
+        command.Texts("--group", "NAME=PRODUCT", "A group of your own, such as \"Re=rho*V*D/mu\".");
 
     public static Option<bool> Switch(this Command command, string name, string description) =>
         command.With(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
-    public static Option<string> Text(this Command command, string name, string form, string description) => command.Value(name, form, description, text => text);
+    public static Option<string> Text(this Command command, string name, string form, string description) =>
+        command.Value(name, form, description, text => text);
 
-    public static Option<string[]> Texts(this Command command, string name, string form, string description) => command.Values(name, form, description, text => text);
+    public static Option<string[]> Texts(this Command command, string name, string form, string description) =>
+        command.Values(name, form, description, text => text);
 
-    public static Option<double?> Number(this Command command, string name, string description) => command.Value<double?>(name, "NUMBER", description, text => ReadNumber(text));
+    public static Option<double?> Number(this Command command, string name, string description) =>
+        command.Value<double?>(name, "NUMBER", description, text => ReadNumber(text));
 
-    public static Option<int?> Count(this Command command, string name, string description) => command.Value<int?>(name, "N", description, text => ReadCount(text));
+    public static Option<int?> Count(this Command command, string name, string description) =>
+        command.Value<int?>(name, "N", description, text => ReadCount(text));
 
     /// <summary>A flag that is given once. Its reader throws <see cref="FormatException"/> for a value of the wrong form.</summary>
     public static Option<T> Value<T>(this Command command, string name, string form, string description, Func<string, T> read) =>
@@ -60,7 +65,9 @@ internal static class Flags
         where T : struct, Enum
     {
         var words = Array.FindAll(Array.ConvertAll(Enum.GetValues<T>(), kind => KindNames.Of(kind)), word => word != "automatic");
-        var option = command.Value(name, string.Join('|', words), description, text => words.Contains(text.ToLowerInvariant()) ? text : throw new FormatException());
+        var option = command.Value(name, string.Join('|', words), description, text => words.Contains(text.ToLowerInvariant())
+            ? text
+            : throw new FormatException());
         if (words.Length > 3)
             (option.HelpName, option.Description) = ("KIND", $"{description} One of {string.Join(", ", words)}.");
         return parsed => parsed.GetValue(option) is { } chosen ? KindNames.Parse<T>(chosen) : default;

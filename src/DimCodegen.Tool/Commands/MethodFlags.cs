@@ -8,20 +8,26 @@ internal sealed class MethodFlags(Command command)
     private readonly Func<ParseResult, BasisKind> _basis = command.Choice<BasisKind>("--basis", "The dictionary of terms.");
 
     private readonly Option<int[]> _order =
-        command.Value("--order", "N|N,N,...", "The dictionary's order: one for all groups, or one for each.", text => Array.ConvertAll(text.Split(','), Flags.ReadCount));
+        command.Value("--order", "N|N,N,...", "The dictionary's order: one for all groups, or one for each.",
+            text => Array.ConvertAll(text.Split(','), Flags.ReadCount));
 
-    private readonly Func<ParseResult, TruncationKind> _truncation = command.Choice<TruncationKind>("--truncation", "Keep all products of the axes' terms, or those up to a total degree.");
+    private readonly Func<ParseResult, TruncationKind> _truncation =
+        command.Choice<TruncationKind>("--truncation", "Keep all products of the axes' terms, or those up to a total degree.");
     private readonly Func<ParseResult, CoordinateKind> _coordinates = command.Choice<CoordinateKind>("--coordinates", "The scale of the groups' axes.");
-    private readonly Func<ParseResult, PeriodKind> _period = command.Choice<PeriodKind>("--period", "How much of a harmonic's period a group's range covers.");
+    private readonly Func<ParseResult, PeriodKind> _period =
+        command.Choice<PeriodKind>("--period", "How much of a harmonic's period a group's range covers.");
     private readonly Func<ParseResult, ResidualKind> _residuals = command.Choice<ResidualKind>("--residuals", "The errors to minimise.");
 
     private readonly Option<Range[]> _ranges = command.Values("--range", "NAME=LOW:HIGH", "A group's range, in place of the data's.",
-        text => Flags.ReadPair(text) is var (name, ends) && Numbers(ends) is [var low, var high] ? new Range(name, low, high) : throw new FormatException());
+        text => Flags.ReadPair(text) is var (name, ends) && Numbers(ends) is [var low, var high]
+            ? new Range(name, low, high)
+            : throw new FormatException());
 
     private readonly Option<string[]> _groups = command.Groups();
     private readonly Option<string[]> _prefactors = command.Texts("--prefactor", "PRODUCT", "The prefactor, such as \"rho*V^2\". Several are summed.");
 
-    private readonly Option<PrefactorScan> _scan = command.Value("--scan", "LOW:HIGH:STEP", "Scan the prefactor's exponents on a grid, such as -2:2:0.5.",
+    private readonly Option<PrefactorScan> _scan =
+        command.Value("--scan", "LOW:HIGH:STEP", "Scan the prefactor's exponents on a grid, such as -2:2:0.5.",
         text => Numbers(text) is [var low, var high, var step] ? new PrefactorScan(low, high, step) : throw new FormatException());
 
     private readonly Option<bool> _coarseToFine = command.Switch("--coarse-to-fine", "Scan with ever smaller steps, not on the whole grid.");

@@ -9,7 +9,11 @@ namespace DimCodegen.Tool.Commands;
 
 internal sealed class PiCommand : Subcommand
 {
-    private readonly Argument<string[]> _variables = new("variables") { Description = "What the target may depend on, each as \"name [unit]\".", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _variables = new("variables")
+    {
+        Description = "What the target may depend on, each as \"name [unit]\".",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string> _target, _prefactor, _record;
     private readonly Option<string[]> _constants, _groups;
     private readonly Option<bool> _json;
@@ -28,7 +32,12 @@ internal sealed class PiCommand : Subcommand
         _constants = this.Constants();
         _groups = this.Groups();
         _prefactor = this.Text("--prefactor", "PRODUCT", "A prefactor of your own, such as \"rho*V^2\".");
-        _record = new("--record") { HelpName = "NAME", Description = "Print a [DimensionalModel] record, of this name if one is given, to paste into C#.", Arity = ArgumentArity.ZeroOrOne };
+        _record = new("--record")
+        {
+            HelpName = "NAME",
+            Description = "Print a [DimensionalModel] record, of this name if one is given, to paste into C#.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         Add(_record);
         _json = this.Json();
     }
@@ -57,7 +66,8 @@ internal sealed class PiCommand : Subcommand
 
         // Beside real units, L and T are the litre and the tesla, as in a table.
         var areDimensions = headers.TrueForAll(header =>
-            UnitSystem.Standard.TryParse(header.Unit, UnitContext.Code, out var unit, out _) && (unit.IsPure || unit.Dimension.IsNone || header.Unit == "K"));
+            UnitSystem.Standard.TryParse(header.Unit, UnitContext.Code, out var unit, out _)
+                && (unit.IsPure || unit.Dimension.IsNone || header.Unit == "K"));
         var variables = headers.ConvertAll(header => Read(header.Name, header.Unit, areDimensions));
         var problem = new Problem([.. variables[..^1], .. (parsed.GetValue(_constants) ?? []).Select(ConstantText.Parse)], variables[^1]);
         return problem with
@@ -78,7 +88,8 @@ internal sealed class PiCommand : Subcommand
         throw new FormatException($"{Phrases.Quote(name)}: {error.Describe(text)}");
     }
 
-    private static Group ReadGroup(string text, Problem problem) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var product]
+    private static Group ReadGroup(string text, Problem problem) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var product]
         ? new(name, Monomial.Parse(product, problem.Variables))
         : throw new FormatException($"Write the group {Phrases.Quote(text)} as \"name=product\", such as \"Re=rho*V*D/mu\".");
 }

@@ -34,7 +34,9 @@ internal sealed class PredictCommand : Subcommand
             table.Notes.Add(Invariant($"The column '{constant.Name}' is not used: the model holds it constant at {constant.Constant} {constant.UnitText}."));
 
         var withGradient = parsed.GetValue(_gradient);
-        PredictionWriter writer = parsed.GetValue(_json) ? new JsonPredictions(terminal.Out, model, withGradient) : new CsvPredictions(terminal.Out, table, model, withGradient);
+        PredictionWriter writer = parsed.GetValue(_json)
+            ? new JsonPredictions(terminal.Out, model, withGradient)
+            : new CsvPredictions(terminal.Out, table, model, withGradient);
         using var rows = table.OpenRows();
         using var progress = new ProgressLine(terminal, shown: !terminal.ShowsResults);
         LineTally outside = rows.NewTally(), undefined = rows.NewTally();
@@ -47,7 +49,8 @@ internal sealed class PredictCommand : Subcommand
             {
                 var value = withGradient ? predictor.Gradient(values, gradient) : predictor.Predict(values);
                 prediction = double.IsNaN(value) ? null : new Prediction(value, predictor.StandardError(values), predictor.IsInside(values));
-                (prediction switch { null => undefined, { IsInside: false } => outside, _ => null })?.Add(rows.Row.Line);
+                if (prediction is not { IsInside: true })
+                    (prediction is null ? undefined : outside).Add(rows.Row.Line);
             }
             writer.Write(rows.Row, prediction, gradient);
             if (rows.Row.Line % 50_000 == 0)
@@ -55,15 +58,15 @@ internal sealed class PredictCommand : Subcommand
         }
         writer.Finish();
 
-        Note(rows.Incomplete, "No prediction for {0} with a missing value");
-        Note(undefined, "No prediction for {0} where the model is undefined");
-        Note(outside, "The model extrapolates for {0} outside the fitted region");
+        Note("No prediction for", rows.Incomplete, "with a missing value");
+        Note("No prediction for", undefined, "where the model is undefined");
+        Note("The model extrapolates for", outside, "outside the fitted region");
         terminal.Warn(table.Warnings);
 
-        void Note(LineTally tally, string sentence)
+        void Note(string what, LineTally tally, string why)
         {
             if (tally.Count > 0)
-                table.Notes.Add($"{sentence.Replace("{0}", Phrases.Count(tally.Count, "row"), StringComparison.Ordinal)} ({tally.Lines}).");
+                table.Notes.Add($"{what} {Phrases.Count(tally.Count, "row")} {why} ({tally.Lines}).");
         }
     }
 }

@@ -9,10 +9,12 @@ internal sealed class TableFlags(Command command)
     private readonly Argument<string> _path = command.File("table", "A CSV, TSV or whitespace-separated file, or an Excel workbook.");
 
     private readonly Option<KeyValuePair<string, string>[]> _units =
-        command.Values("--unit", "NAME=UNIT", "A column's unit, where the file gives none or a wrong one. A pure number has the unit 1.", Flags.ReadPair);
+        command.Values("--unit", "NAME=UNIT", "A column's unit, where the file gives none or a wrong one. A pure number has the unit 1.",
+            Flags.ReadPair);
 
     private readonly Option<string[]> _columns =
-        command.Value<string[]>("--columns", "NAME [UNIT],...", "A header for every column, where the file has none.", text => [.. HeaderText.SplitList(text)]);
+        command.Value<string[]>("--columns", "NAME [UNIT],...", "A header for every column, where the file has none.",
+            text => [.. HeaderText.SplitList(text)]);
 
     private readonly Option<string> _sheet = command.Text("--sheet", "NAME|NUMBER", "The workbook's sheet.");
 

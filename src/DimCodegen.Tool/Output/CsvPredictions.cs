@@ -17,8 +17,10 @@ internal sealed class CsvPredictions : PredictionWriter
         _columns = [.. columns.Take(width).Select(column => table.Cells(column, null, null))];
 
         var (target, spread) = (model.Target.Name, Figures.IntervalUnit(model.Target));
-        var slopes = model.Variables.Take(withGradient ? model.InputCount : 0).Select(input => $"d({target})/d({input.Name}) [({spread})/({Figures.IntervalUnit(input)})]");
-        string[] headers = [.. _columns.Select(cells => cells.Column.Title), $"predicted [{Figures.Unit(model.Target)}]", $"standard error [{spread}]", "inside", .. slopes];
+        var slopes = model.Variables.Take(withGradient ? model.InputCount : 0)
+            .Select(input => $"d({target})/d({input.Name}) [({spread})/({Figures.IntervalUnit(input)})]");
+        string[] headers = [.. _columns.Select(cells => cells.Column.Title), $"predicted [{Figures.Unit(model.Target)}]",
+            $"standard error [{spread}]", "inside", .. slopes];
         for (var i = 0; i < headers.Length; i++)
         {
             WriteText(headers[i]);
@@ -31,10 +33,10 @@ internal sealed class CsvPredictions : PredictionWriter
         foreach (var cells in _columns)
         {
             var cell = row[cells.Column.Index];
-            var isNumber = cells.TryParse(cell, out var value);
-            if (NumberText.TryParsePlain(cell, out var plain) && (!isNumber || plain == value || !cells.Column.IsNumeric || row.Stored(cells.Column.Index) is not null))
+            var value = !cells.Column.IsNumeric ? null : row.Stored(cells.Column.Index) ?? (cells.TryParse(cell, out var read) ? read : null);
+            if (NumberText.TryParsePlain(cell, out var plain) && plain == (value ?? plain))
                 Output.Write(cell);
-            else if (isNumber && cells.Column.IsNumeric)
+            else if (value is not null)
                 WriteNumber(value, "");
             else
                 WriteText(cell);

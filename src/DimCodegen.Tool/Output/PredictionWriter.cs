@@ -20,6 +20,8 @@ internal abstract class PredictionWriter(TextWriter output)
     protected void WriteNumber(double? value, string none)
     {
         Span<char> text = stackalloc char[32];
-        Output.Write(value is { } number && double.IsFinite(number) && number.TryFormat(text, out var length, provider: CultureInfo.InvariantCulture) ? text[..length] : none);
+        Output.Write(value is { } number && double.IsFinite(number) && number.TryFormat(text, out var length, provider: CultureInfo.InvariantCulture)
+            ? text[..length]
+            : none);
     }
 }

@@ -33,8 +33,10 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
             Console.OutputEncoding = utf8;
 
         // The old Windows console prints escape sequences as they are.
-        var understandsColour = Variable("TERM") != "dumb" && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") + Variable("TERM_PROGRAM")).Length > 0);
-        return new(new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 14) { NewLine = "\n" }, new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n" })
+        var understandsColour = Variable("TERM") != "dumb"
+            && (!OperatingSystem.IsWindows() || (Variable("WT_SESSION") + Variable("TERM_PROGRAM")).Length > 0);
+        StreamWriter Writer(Stream stream) => new(stream, utf8, 1 << 14) { NewLine = "\n" };
+        return new(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
         {
             ShowsResults = showsResults,
             ShowsErrors = showsErrors,
@@ -59,7 +61,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
             return;
         Line();
         Heading(heading);
-        var widths = Enumerable.Range(0, rows.Max(row => row.Length) - 1).Select(i => rows.Max(row => i < row.Length - 1 ? row[i].Length : 0) + 2).ToArray();
+        var widths = Enumerable.Range(0, rows.Max(row => row.Length) - 1).Select(i => rows.Max(row => i < row.Length - 1 ? row[i].Length : 0) + 2)
+            .ToArray();
         foreach (var row in rows)
         {
             var start = "  " + string.Concat(row[..^1].Select((cell, i) => cell.PadRight(widths[i])));
@@ -108,7 +111,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         // A line that begins with spaces is there to be copied, so it stays whole.
         var lines = (label + message).Split('\n').Select(line => Wrapped(line, 2, ShowsErrors && !line.StartsWith(' ')));
         var text = string.Join('\n', lines);
-        WriteToErrors(label.Length == 0 ? Styled(text, style, ShowsErrors) : Styled(text[..(label.Length - 1)], style, ShowsErrors) + text[(label.Length - 1)..]);
+        WriteToErrors(label.Length == 0
+            ? Styled(text, style, ShowsErrors)
+            : Styled(text[..(label.Length - 1)], style, ShowsErrors) + text[(label.Length - 1)..]);
     }
 
     private void WriteToErrors(string text)

@@ -29,7 +29,8 @@ internal sealed class GroupSpace
         {
             var si = model.Variables.Select((variable, i) => variable.Unit.ToSi(variable.Constant ?? row.Inputs[i])).ToArray();
             var scale = prefactor.Value(si);
-            return new PlacedRow(Array.ConvertAll(groups, group => group.Value(si)), scale, model.Target.Unit.ToSi(row.Observed) / scale, model.Target.Unit.ToSi(row.Fitted) / scale);
+            var (observed, fitted) = (model.Target.Unit.ToSi(row.Observed), model.Target.Unit.ToSi(row.Fitted));
+            return new PlacedRow(Array.ConvertAll(groups, group => group.Value(si)), scale, observed / scale, fitted / scale);
         }).Where(row => double.IsFinite(row.Observed))];
     }
 
@@ -66,7 +67,8 @@ internal sealed class GroupSpace
         var basis = Enumerable.Range(0, model.Axes.Length).Where(axis => span.TryAdd(model.Axes[axis].Group.Monomial.ToArray())).ToList();
 
         // Any two prefactors differ by a product of powers of the groups.
-        Monomial Prefactor(Component component) => ((component.Prefactor / model.Components[0].Prefactor).PowersOf(basis.ConvertAll(axis => model.Axes[axis].Group.Monomial)) ?? [])
+        var groups = basis.ConvertAll(axis => model.Axes[axis].Group.Monomial);
+        Monomial Prefactor(Component component) => ((component.Prefactor / model.Components[0].Prefactor).PowersOf(groups) ?? [])
             .Select((power, i) => Monomial.Of(basis[i], count).Pow(power))
             .Aggregate(Monomial.Of(count - 1, count), (product, factor) => product * factor);
 

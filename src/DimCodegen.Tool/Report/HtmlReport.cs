@@ -12,6 +12,9 @@ internal static class HtmlReport
     /// <summary>With the plots, this keeps a report under 3 MB.</summary>
     private const int LongestCode = 1_000_000;
 
+    private const string AboutCandidates = "\"Behind by\" is in log-likelihood, after a charge for complexity. "
+        + "The search flatters these errors; the cross-validated error above is the one to quote.";
+
     public static string Write(ModelFacts facts, string code)
     {
         var (report, search) = (facts.Report, facts.Report.Search!);
@@ -37,21 +40,27 @@ internal static class HtmlReport
         page.Table("facts", facts.Method);
         page.Charts(SearchPlots.All(facts, search));
         var unit = IntervalUnit(facts.Model.Target);
-        page.Table("candidates",
-            [.. search.Candidates.Select((candidate, i) => new[] { Invariant($"{i + 1}"), candidate.Description, Invariant($"{candidate.Terms}"), Number(candidate.Error), Number(candidate.Deficit) })],
-            "", "Candidate", "Terms", $"Error [{unit}]", "Behind by");
+        page.Table("candidates", [.. search.Candidates.Select(Cells)], "", "Candidate", "Terms", $"Error [{unit}]", "Behind by");
         if (search.Candidates.Count > 0)
-            page.Text("p", "\"Behind by\" is in log-likelihood, after a charge for complexity. The search flatters these errors; the cross-validated error above is the one to quote.", "note");
+            page.Text("p", AboutCandidates, "note");
 
         page.Text("h2", "Take it with you");
         page.Folded("The formula in LaTeX", Formula.Latex(facts.Model, facts.ShownTerms));
-        page.Folded("The model in C#, with no dependencies", code.Length <= LongestCode ? code : "// This model's source is too long for a report. --emit writes it to a file.");
+        page.Folded("The model in C#, with no dependencies", code.Length <= LongestCode
+            ? code
+            : "// This model's source is too long for a report. --emit writes it to a file.");
         return page.ToString();
     }
 
     /// <summary>The plot of the law, as a file of its own.</summary>
-    public static string FirstPlot(ModelFacts facts) =>
-        new CollapsePlots(new(facts.Model, facts.Report.Search!.Rows)).All().Concat(ErrorPlots.All(facts, facts.Report.Search.Rows)).First().ToSvg("") + "\n";
+    public static string FirstPlot(ModelFacts facts)
+    {
+        var rows = facts.Report.Search!.Rows;
+        return new CollapsePlots(new(facts.Model, rows)).All().Concat(ErrorPlots.All(facts, rows)).First().ToSvg("") + "\n";
+    }
+
+    private static string[] Cells(CandidateReport candidate, int index) =>
+        [Invariant($"{index + 1}"), candidate.Description, Invariant($"{candidate.Terms}"), Number(candidate.Error), Number(candidate.Deficit)];
 
     private static IEnumerable<(string, string)> Headline(ModelFacts facts)
     {
@@ -60,7 +69,10 @@ internal static class HtmlReport
             yield return (Quantity(Number(report.HeldOutError), IntervalUnit(facts.Model.Target)), "cross-validated error (RMS)");
         if (double.IsFinite(report.HeldOutRelativeError))
             yield return (Percent(report.HeldOutRelativeError), "median relative error");
-        yield return double.IsFinite(report.HeldOutRSquared) ? (RSquared(report.HeldOutRSquared), "cross-validated R²") : (RSquared(report.RSquared), "R² on the fitted rows");
-        yield return (Phrases.Count(report.Terms.Count, "term"), facts.IsPowerLaw ? "a power law" : $"in {Phrases.Count(report.Groups.Count(group => group.IsUsed), "group")}");
+        yield return double.IsFinite(report.HeldOutRSquared)
+            ? (RSquared(report.HeldOutRSquared), "cross-validated R²")
+            : (RSquared(report.RSquared), "R² on the fitted rows");
+        var groups = Phrases.Count(report.Groups.Count(group => group.IsUsed), "group");
+        yield return (Phrases.Count(report.Terms.Count, "term"), facts.IsPowerLaw ? "a power law" : $"in {groups}");
     }
 }

@@ -13,7 +13,8 @@ internal static class Figures
         if (!double.IsFinite(value))
             return "unknown";
         var rounded = double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
-        return rounded.ToString(rounded == 0 || Math.Abs(rounded) is >= 1e-3 and < 1e5 ? "0.############" : "0.#########e0", CultureInfo.InvariantCulture);
+        var format = rounded == 0 || Math.Abs(rounded) is >= 1e-3 and < 1e5 ? "0.############" : "0.#########e0";
+        return rounded.ToString(format, CultureInfo.InvariantCulture);
     }
 
     public static string Percent(double share) => double.IsFinite(share) ? Number(100 * share, 2) + "%" : Number(share);
@@ -26,7 +27,9 @@ internal static class Figures
 
     /// <summary>A variable's unit as a table would give it. A pure dimension such as <c>L/T</c> means SI.</summary>
     public static string Unit(Variable variable) =>
-        UnitSystem.Standard.TryParse(variable.UnitText, UnitContext.Code, out var unit, out _) && unit.IsPure ? UnitNames.Format(unit.Dimension) : variable.UnitText;
+        UnitSystem.Standard.TryParse(variable.UnitText, UnitContext.Code, out var unit, out _) && unit.IsPure
+            ? UnitNames.Format(unit.Dimension)
+            : variable.UnitText;
 
     /// <summary>The unit of a difference between two values of a variable.</summary>
     public static string IntervalUnit(Variable variable) => variable.Unit.Offset == 0 ? Unit(variable) : variable.Unit.Factor == 1 ? "K" : "delta_degF";

@@ -24,7 +24,8 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
     /// <summary>Each group's name, product and range. Those that the formula uses come first.</summary>
     public List<string[]> Groups =>
     [
-        .. Report.Groups.Index().OrderBy(group => !group.Item.IsUsed).Select(group => new[] { group.Item.Name, group.Item.Formula, RangeOf(group.Index) }),
+        .. Report.Groups.Index().OrderBy(group => !group.Item.IsUsed)
+            .Select(group => new[] { group.Item.Name, group.Item.Formula, RangeOf(group.Index) }),
     ];
 
     public bool IsPowerLaw => !Report.Groups.Any(group => group.IsUsed);
@@ -37,7 +38,8 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
             if (double.IsFinite(Report.HeldOutError))
             {
                 var relative = double.IsFinite(Report.HeldOutRelativeError) ? $", {Percent(Report.HeldOutRelativeError)} (median)" : "";
-                rows.Add(["Cross-validated error", $"{Quantity(Number(Report.HeldOutError), IntervalUnit(Model.Target))} (root mean square){relative}"]);
+                rows.Add(["Cross-validated error",
+                    $"{Quantity(Number(Report.HeldOutError), IntervalUnit(Model.Target))} (root mean square){relative}"]);
             }
             rows.Add(["R²", $"{RSquared(Report.HeldOutRSquared)} cross-validated, {RSquared(Report.RSquared)} on the fitted rows"]);
             if (Report.Search is { ChiSquared: { } chiSquared } search)
@@ -67,19 +69,22 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
     }
 
     /// <summary>Whether the prefactor scan varied a group's exponent.</summary>
-    public bool IsScanned(int group) => Report.Search?.Scan is [var first, ..] scan && scan.Any(point => point.Exponents[group] != first.Exponents[group]);
+    public bool IsScanned(int group) =>
+        Report.Search?.Scan is [var first, ..] scan && scan.Any(point => point.Exponents[group] != first.Exponents[group]);
 
     private string RangeOf(int axis)
     {
         var group = Report.Groups[axis];
         var (low, high) = (Number(group.Minimum), Number(group.Maximum));
-        return (low == high ? $"about {low}" : $"{low} to {high}") + (IsAngle(Model.Axes[axis].Group, Model.Variables) ? " rad" : "") + (group.IsUsed ? "" : ", not in the formula");
+        return (low == high ? $"about {low}" : $"{low} to {high}") + (IsAngle(Model.Axes[axis].Group, Model.Variables) ? " rad" : "")
+            + (group.IsUsed ? "" : ", not in the formula");
     }
 
     private IEnumerable<string[]> Bootstrap(IReadOnlyList<Resample> resamples)
     {
         string Spread(Func<Resample, double> of, Func<double, string> show) =>
-            $"{show(Quantile(resamples.Select(of), 0.5))}, with 95% from {show(Quantile(resamples.Select(of), 0.025))} to {show(Quantile(resamples.Select(of), 0.975))}";
+            $"{show(Quantile(resamples.Select(of), 0.5))}, "
+                + $"with 95% from {show(Quantile(resamples.Select(of), 0.025))} to {show(Quantile(resamples.Select(of), 0.975))}";
 
         yield return ["Out-of-bag R²", $"{Spread(resample => resample.OutOfBagRSquared, RSquared)} in {Phrases.Count(resamples.Count, "resample")}"];
         foreach (var group in Enumerable.Range(0, resamples[0].Exponents.Count).Where(IsScanned))

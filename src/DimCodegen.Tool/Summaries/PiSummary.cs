@@ -31,7 +31,8 @@ internal static class PiSummary
             : [.. groups.Select(group => new[] { group.Name, group.Monomial.Format(problem.Variables) })]);
 
         var powers = groups.Select((group, i) => Invariant($" * {group.Name}^a{i + 1}"));
-        terminal.Section("Prefactors", [[groups.IsEmpty ? $"{prefactor}, and no other" : $"{prefactor}{string.Concat(powers)}, with any {(groups.Length == 1 ? "exponent" : "exponents")}"]]);
+        var freedom = groups.Length switch { 0 => "and no other", 1 => "with any exponent", _ => "with any exponents" };
+        terminal.Section("Prefactors", [[$"{prefactor}{string.Concat(powers)}, {freedom}"]]);
 
         terminal.Section("Drops out", [.. analysis.Dropped.Select(variable => new[]
         {

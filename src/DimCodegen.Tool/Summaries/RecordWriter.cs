@@ -7,7 +7,8 @@ namespace DimCodegen.Tool.Summaries;
 /// <summary>Writes a problem as the C# type that declares it.</summary>
 internal static class RecordWriter
 {
-    private static readonly string[] Reserved = ["Groups", "Prefactor", "Equals", "GetHashCode", "GetType", "ToString", "Deconstruct", "PrintMembers", "Clone"];
+    private static readonly string[] Reserved =
+        ["Groups", "Prefactor", "Equals", "GetHashCode", "GetType", "ToString", "Deconstruct", "PrintMembers", "Clone"];
 
     public static string Write(Problem problem, string name)
     {

@@ -13,7 +13,8 @@ public sealed class ContractTests : IDisposable
     public Task Flags() => Verify(string.Join('\n', Cli.CreateRoot().Subcommands.SelectMany(command => (string[])
     [
         string.Join(' ', [command.Name, .. command.Arguments.Select(argument => $"<{argument.Name}>")]),
-        .. command.Options.Select(option => $"  {option.Name} {option.HelpName}".TrimEnd() + (option.Required ? " (required)" : "") + (option.Arity.MaximumNumberOfValues > 1 ? " ..." : "")),
+        .. command.Options.Select(option => $"  {option.Name} {option.HelpName}".TrimEnd()
+            + (option.Required ? " (required)" : "") + (option.Arity.MaximumNumberOfValues > 1 ? " ..." : "")),
     ])));
 
     [Fact]
@@ -40,7 +41,8 @@ public sealed class ContractTests : IDisposable
     {
         JsonValueKind.Object when path.Split('.')[^1] is "exponents" or "dimension" or "gradient" => [$"{path}: numbers by name"],
         JsonValueKind.Object => value.EnumerateObject().SelectMany(member => Shape(member.Value, $"{path}.{member.Name}")),
-        JsonValueKind.Array => value.EnumerateArray().Where(item => item.ValueKind == JsonValueKind.Object).SelectMany(item => Shape(item, path + "[]")).DefaultIfEmpty($"{path}: list"),
+        JsonValueKind.Array => value.EnumerateArray().Where(item => item.ValueKind == JsonValueKind.Object)
+            .SelectMany(item => Shape(item, path + "[]")).DefaultIfEmpty($"{path}: list"),
         JsonValueKind.True or JsonValueKind.False => [$"{path}: boolean"],
         JsonValueKind.String => [$"{path}: text"],
         _ => [$"{path}: number or null"],

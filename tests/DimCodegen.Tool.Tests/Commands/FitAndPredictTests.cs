@@ -10,7 +10,8 @@ public sealed class FitAndPredictTests : IDisposable
 
     // A fall from rest takes sqrt(2h/g).
     public FitAndPredictTests() => _shell.Files.Write("fall.csv",
-        "height [cm],time [ms]\n" + string.Concat(Enumerable.Range(1, 20).Select(i => FormattableString.Invariant($"{50 * i},{1000 * Math.Sqrt(i / 9.80665):R}\n"))));
+        "height [cm],time [ms]\n"
+            + string.Concat(Enumerable.Range(1, 20).Select(i => FormattableString.Invariant($"{50 * i},{1000 * Math.Sqrt(i / 9.80665):R}\n"))));
 
     public void Dispose() => _shell.Dispose();
 
@@ -71,8 +72,10 @@ public sealed class FitAndPredictTests : IDisposable
         _shell.Files.Write("new.csv", "drop,mass [kg]\n2,1\n");
         Assert.Contains("has no column 'height'", _shell.Run("predict fall.dimmodel.json new.csv").Errors);
         Assert.Contains("--unit \"drop=cm\"", _shell.Run("predict fall.dimmodel.json new.csv --map height=drop").Errors);
-        Assert.Contains("is in kg, which is kg (mass), but 'height' is m (length)", _shell.Run("predict fall.dimmodel.json new.csv --map height=mass").Errors);
-        Assert.Equal(1000 * Math.Sqrt(4 / 9.80665), _shell.Succeed("predict fall.dimmodel.json new.csv --map height=drop --unit drop=m").Number(1, "predicted"), 1e-6);
+        Assert.Contains("is in kg, which is kg (mass), but 'height' is m (length)",
+            _shell.Run("predict fall.dimmodel.json new.csv --map height=mass").Errors);
+        Assert.Equal(1000 * Math.Sqrt(4 / 9.80665),
+            _shell.Succeed("predict fall.dimmodel.json new.csv --map height=drop --unit drop=m").Number(1, "predicted"), 1e-6);
     }
 
     [Fact]

@@ -11,7 +11,11 @@ public sealed partial class ManualTests : IDisposable
     public void Dispose() => _shell.Dispose();
 
     [Fact]
-    public void The_commands_of_the_command_s_page_run() => Assert.InRange(CommandsIn("command.md").Select(_shell.Succeed).Count(outcome => outcome.Code == 0), 10, 99);
+    public void The_commands_of_the_command_s_page_run()
+    {
+        Assert.NotEmpty(CommandsIn("command.md"));
+        Assert.All(CommandsIn("command.md"), line => _shell.Succeed(line));
+    }
 
     [SkippableFact]
     public void The_command_for_FIRAS_runs()
@@ -45,7 +49,8 @@ public sealed partial class ManualTests : IDisposable
     internal static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, "docs", name)).ReplaceLineEndings("\n");
 
     private static IEnumerable<string> CommandsIn(string page) =>
-        ShellBlock().Matches(Page(page)).SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").Split('\n')).Select(line => line["dimcodegen ".Length..]);
+        ShellBlock().Matches(Page(page)).SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").Split('\n'))
+            .Select(line => line["dimcodegen ".Length..]);
 
     [GeneratedRegex("```sh\n(.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex ShellBlock();

@@ -13,9 +13,12 @@ public sealed partial class ReportTests : IDisposable
 
     [Theory]
     [InlineData("pendulum.csv --target period --inputs length --const g", "The target against its prefactor", "period [s]")]
-    [InlineData("pendulum.csv --target period --sigma error --const g --order 4", "All rows on one curve", "amplitude [rad]", "Pulls", "coefficients by order")]
-    [InlineData("pipes.csv --target gradient --order 3 --coordinates log --scan -1:1:1", "One curve for each value", "The fitted law in colour", "The prefactor scan")]
-    [InlineData("pipes.csv --target gradient", "The candidates", "measured gradient [Pa/m]", "predicted gradient [Pa/m]", "public static class GradientModel")]
+    [InlineData("pendulum.csv --target period --sigma error --const g --order 4", "All rows on one curve",
+        "amplitude [rad]", "Pulls", "coefficients by order")]
+    [InlineData("pipes.csv --target gradient --order 3 --coordinates log --scan -1:1:1", "One curve for each value",
+        "The fitted law in colour", "The prefactor scan")]
+    [InlineData("pipes.csv --target gradient", "The candidates", "measured gradient [Pa/m]", "predicted gradient [Pa/m]",
+        "public static class GradientModel")]
     [InlineData("wide.csv --target y --order 2", "A slice at")]
     public void The_report_has_the_plots_that_suit_the_model(string arguments, params string[] parts)
     {
@@ -61,7 +64,8 @@ public sealed partial class ReportTests : IDisposable
         for (var row = 0; row < rows; row++)
         {
             var x = Enumerable.Range(0, groups).Select(_ => random.NextDouble()).ToArray();
-            text.AppendJoin(',', x.Append(x.Sum(Math.Sin) + 0.01 * random.NextDouble()).Select(value => FormattableString.Invariant($"{value:F5}"))).Append('\n');
+            text.AppendJoin(',', x.Append(x.Sum(Math.Sin) + 0.01 * random.NextDouble()).Select(value => FormattableString.Invariant($"{value:F5}")))
+                .Append('\n');
         }
         _shell.Files.Write("wide.csv", text.ToString());
     }

@@ -23,7 +23,8 @@ public sealed class UsersTextTests : IDisposable
     public void The_terminal_gets_no_control_characters()
     {
         Assert.Contains("<script>", _fit.Out);
-        foreach (var outcome in new[] { _fit, _shell.Run("show m.json"), _shell.Run(["fit", "t.csv", "--target", "\e]0;title\a"]), _shell.Run(["pi", "--target", "y [1]", Input + " [1]"]) })
+        string[][] others = [["show", "m.json"], ["fit", "t.csv", "--target", "\e]0;title\a"], ["pi", "--target", "y [1]", Input + " [1]"]];
+        foreach (var outcome in others.Select(words => _shell.Run(words)).Append(_fit))
             Assert.DoesNotContain(outcome.Out + outcome.Errors, c => c is '\u202E' || (char.IsControl(c) && c != '\n'));
     }
 
@@ -34,7 +35,8 @@ public sealed class UsersTextTests : IDisposable
         Assert.DoesNotContain("<script", html);
         Assert.Contains("&lt;/svg&gt;&lt;script&gt;", html);
         Assert.Contains("&amp;amp;", html);
-        Assert.Contains(XDocument.Parse(_shell.Read("p.svg")).Descendants(), element => element.Value.StartsWith("</svg><script>alert(1)</script> a_", StringComparison.Ordinal));
+        Assert.Contains(XDocument.Parse(_shell.Read("p.svg")).Descendants(),
+            element => element.Value.StartsWith("</svg><script>alert(1)</script> a_", StringComparison.Ordinal));
     }
 
     [Fact]

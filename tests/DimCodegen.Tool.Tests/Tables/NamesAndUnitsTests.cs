@@ -21,7 +21,8 @@ public class NamesAndUnitsTests
         Assert.Equal((name, unit), Text.Table($"{header},y\n1,2\n").Columns[0]);
 
     [Fact]
-    public void Numbered_sensors_are_not_dimensionless() => Assert.Equal([("Temp (1)", null), ("Temp (2)", null)], Text.Table("Temp (1),Temp (2)\n1,2\n").Columns);
+    public void Numbered_sensors_are_not_dimensionless() =>
+        Assert.Equal([("Temp (1)", null), ("Temp (2)", null)], Text.Table("Temp (1),Temp (2)\n1,2\n").Columns);
 
     [Fact]
     public void Names_with_spaces_are_found_between_spaces() =>
@@ -95,5 +96,6 @@ public class NamesAndUnitsTests
     [InlineData("boltzman", "Did you mean Boltzmann?")]
     [InlineData("g=9.81 m/sek", "Cannot read the unit")]
     [InlineData("dT=20 degC", "delta_degC")]
-    public void A_faulty_constant_is_explained(string text, string part) => Assert.Contains(part, Assert.Throws<FitException>(() => ConstantText.Parse(text)).Message);
+    public void A_faulty_constant_is_explained(string text, string part) =>
+        Assert.Contains(part, Assert.Throws<FitException>(() => ConstantText.Parse(text)).Message);
 }

@@ -61,7 +61,8 @@ public class RefusalTests
 
     [Fact]
     public void A_line_that_is_too_long_is_refused_with_the_figure() =>
-        Assert.Contains("line 3: the row is longer than the limit of 1,048,576 characters", Text.Refusal(Header + "1,2\n" + new string('x', 3 << 20), "y"));
+        Assert.Contains("line 3: the row is longer than the limit of 1,048,576 characters",
+            Text.Refusal(Header + "1,2\n" + new string('x', 3 << 20), "y"));
 
     [Fact]
     public void A_file_that_is_absent_or_changes_is_refused()

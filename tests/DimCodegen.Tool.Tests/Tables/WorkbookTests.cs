@@ -33,7 +33,8 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void A_cell_shown_in_percent_suits_either_header() => Assert.Equal([0.45, 0.5, 0.55], Text.Table(Book, Text.WithUnit("share", "1")).Values("share", "1").Select(x => Math.Round(x, 12)));
+    public void A_cell_shown_in_percent_suits_either_header() =>
+        Assert.Equal([0.45, 0.5, 0.55], Text.Table(Book, Text.WithUnit("share", "1")).Values("share", "1").Select(x => Math.Round(x, 12)));
 
     [Theory]
     [InlineData("spare")]

@@ -24,7 +24,8 @@ internal sealed class CellReader
         if (unit is not null && wanted is not null)
             (_factor, _offset) = unit.ConversionTo(wanted);
         _missingTexts = [.. options.Missing];
-        _missingNumbers = [.. options.Missing.Select(text => NumberText.TryParse(text, '.', out var value) ? value : double.NaN).Where(double.IsFinite)];
+        _missingNumbers =
+            [.. options.Missing.Select(text => NumberText.TryParse(text, '.', out var value) ? value : double.NaN).Where(double.IsFinite)];
     }
 
     public Column Column { get; }
@@ -60,10 +61,16 @@ internal sealed class CellReader
         if (!suffix.IsEmpty && KnowsSuffix(suffix) && TryParse(number, out value))
             return value * _suffix.Factor + _suffix.Offset;
 
-        var problem = !NumberText.IsNumber(cell) ? $"is not a number. If it stands for a missing value, add {_remedies.Missing(cell.Length <= 20 ? cell.ToString() : "TEXT")}."
-            : Column.DecimalMark is { } mark ? $"does not have the decimal {(mark == ',' ? "comma" : "point")} of the other numbers. Mend it, or set {_remedies.DecimalMark}."
+        throw new FitException($"{_source.Place(row.Line)}, {Column.Place}: {Phrases.Quote(cell)} {FaultOf(cell)}");
+    }
+
+    private string FaultOf(ReadOnlySpan<char> cell)
+    {
+        if (!NumberText.IsNumber(cell))
+            return $"is not a number. If it stands for a missing value, add {_remedies.Missing(cell.Length <= 20 ? cell.ToString() : "TEXT")}.";
+        return Column.DecimalMark is { } mark
+            ? $"does not have the decimal {(mark == ',' ? "comma" : "point")} of the other numbers. Mend it, or set {_remedies.DecimalMark}."
             : $"can be read as a decimal or as thousands. Set {_remedies.DecimalMark}.";
-        throw new FitException($"{_source.Place(row.Line)}, {Column.Place}: {Phrases.Quote(cell)} {problem}");
     }
 
     /// <summary>Whether the text after a number is a unit that converts to the column's.</summary>

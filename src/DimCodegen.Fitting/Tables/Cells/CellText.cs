@@ -3,7 +3,8 @@ namespace DimCodegen.Fitting.Tables;
 /// <summary>Recognises the cells that are not numbers and still mean something.</summary>
 internal static class CellText
 {
-    private static readonly string[] MissingWords = ["NA", "N/A", "#N/A", "<NA>", "n.a.", "null", "none", "missing", "-", "--", "---", "–", "—", "?", "."];
+    private static readonly string[] MissingWords =
+        ["NA", "N/A", "#N/A", "<NA>", "n.a.", "null", "none", "missing", "-", "--", "---", "–", "—", "?", "."];
 
     private static readonly string[] SummaryWords =
         ["total", "totals", "grand total", "sum", "mean", "average", "avg", "median", "std", "stdev", "std dev", "summe", "gesamt", "mittelwert"];
@@ -31,7 +32,8 @@ internal static class CellText
     };
 
     /// <summary>Whether a row that begins so sums up the rows above it.</summary>
-    public static bool StartsSummary(ReadOnlySpan<char> cell) => !cell.IsEmpty && char.IsAsciiLetter(cell[0]) && IsOneOf(cell.TrimEnd(':'), SummaryWords);
+    public static bool StartsSummary(ReadOnlySpan<char> cell) =>
+        !cell.IsEmpty && char.IsAsciiLetter(cell[0]) && IsOneOf(cell.TrimEnd(':'), SummaryWords);
 
     public static bool IsOneOf(ReadOnlySpan<char> cell, string[] words)
     {

@@ -29,7 +29,8 @@ internal static class NumberText
     {
         for (var end = Math.Min(text.Length - 1, Longest); end > 0; end--)
         {
-            if (char.IsAsciiDigit(text[end - 1]) && (char.IsLetter(text[end]) || char.IsWhiteSpace(text[end]) || text[end] is '%' or '°') && IsNumber(text[..end]))
+            if (char.IsAsciiDigit(text[end - 1]) && (char.IsLetter(text[end]) || char.IsWhiteSpace(text[end]) || text[end] is '%' or '°')
+                && IsNumber(text[..end]))
             {
                 suffix = text[end..].TrimStart();
                 return text[..end];

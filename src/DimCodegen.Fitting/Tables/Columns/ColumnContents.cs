@@ -29,7 +29,10 @@ internal static class ColumnContents
         // A unit declares numbers, so stray text in such a column is an error and does not quietly make it a column of text.
         if (column.UnitText is not null && HeaderText.IsUnit(column.UnitText))
             return column with { IsNumeric = numbers > 0 || suffixes.Exists(HeaderText.IsUnit) };
-        if (numbers == 0 && suffixes is [var unit] && HeaderText.IsUnit(unit) && texts.TrueForAll(text => text.EndsWith(unit is "%" ? unit : " " + unit, StringComparison.Ordinal)))
+
+        // Cells such as "12 mm" and "45%" give the unit themselves. Labels such as "1a" do not.
+        if (numbers == 0 && suffixes is [var unit] && HeaderText.IsUnit(unit)
+            && texts.TrueForAll(text => text.EndsWith(unit is "%" ? unit : " " + unit, StringComparison.Ordinal)))
             return column with { UnitText = unit };
         return column with { IsNumeric = numbers > 0 && numbers >= texts.Count };
     }

@@ -53,7 +53,8 @@ internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, R
 
         var free = named.Except(taken.OfType<Column>()).Select(column => column.Name).ToList();
         var described = names.Select(name => Phrases.Quote(name) + (Hint(name, free) is { } hint ? $" (did you mean {Phrases.Quote(hint)}?)" : ""));
-        return new($"{table} has no column {string.Join(" and no ", described)}. Its columns are {Phrases.Names(named.Select(column => column.Name))}.");
+        return new($"{table} has no column {string.Join(" and no ", described)}. "
+            + $"Its columns are {Phrases.Names(named.Select(column => column.Name))}.");
     }
 
     private static string? Hint(string name, List<string> candidates) => NearestName.Find(name, candidates)

@@ -40,7 +40,9 @@ internal sealed class ColumnUnits(string table, Remedies remedies, Notes notes)
         {
             problems.Add($"{table} gives no unit for {Phrases.Names(bare.Select(column => column.Name))}. Write headers as \"name [unit]\", or add:\n"
                 + $"  {string.Join(' ', flags)}\n"
-                + (wanted is null ? $"A pure number has the unit 1. {remedies.Inputs} leaves out columns that are not inputs." : "Those are the model's units; give the table's, if they differ."));
+                + (wanted is null
+                    ? $"A pure number has the unit 1. {remedies.Inputs} leaves out columns that are not inputs."
+                    : "Those are the model's units; give the table's, if they differ."));
         }
         return problems.Count == 0 ? variables : throw new FitException(string.Join('\n', problems));
     }
@@ -56,7 +58,8 @@ internal sealed class ColumnUnits(string table, Remedies remedies, Notes notes)
                 problems.Add($"Column {name}: {error.Describe(text)} Add {string.Join(" or ", choices.Select(choice => remedies.Unit(column.Name, choice)))}.");
                 return null;
             }
-            notes.Add($"The unit {text} of {name} was read as {reading}. If that is wrong, add {remedies.Unit(column.Name, error.Readings.First(other => other != reading))}.");
+            notes.Add($"The unit {text} of {name} was read as {reading}. If that is wrong, "
+                + $"add {remedies.Unit(column.Name, error.Readings.First(other => other != reading))}.");
             return Read(column with { UnitText = reading }, wanted, problems);
         }
 
@@ -70,7 +73,8 @@ internal sealed class ColumnUnits(string table, Remedies remedies, Notes notes)
         }
         if (wanted is not null && unit.Dimension != wanted.Unit.Dimension)
         {
-            problems.Add($"Column {name} is in {text}, which is {UnitNames.Describe(unit.Dimension)}, but {Phrases.Quote(wanted.Name)} is {UnitNames.Describe(wanted.Unit.Dimension)}.");
+            problems.Add($"Column {name} is in {text}, which is {UnitNames.Describe(unit.Dimension)}, "
+                + $"but {Phrases.Quote(wanted.Name)} is {UnitNames.Describe(wanted.Unit.Dimension)}.");
             return null;
         }
         return new(column.Name, UnitNames.ForCode(text), unit);

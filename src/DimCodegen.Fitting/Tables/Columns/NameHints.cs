@@ -8,7 +8,8 @@ internal static class NameHints
         || Words(name).Exists(word => word is "T" or "deg" or "cp" or "Cp" || (word is ['T', _, ..] && word.Length <= 4))
         || name is "t" or "θ" or "ϑ" or "ΔT" or "∆T";
 
-    public static bool IsElectrical(string name) => Has(name, "charge", "capacitance", "capacitor", "coulomb", "farad", "permittivity") && !Has(name, "discharge");
+    public static bool IsElectrical(string name) =>
+        Has(name, "charge", "capacitance", "capacitor", "coulomb", "farad", "permittivity") && !Has(name, "discharge");
 
     /// <summary>Whether the name is that of a difference, such as dT, ΔT, "Tw-Tb" or "temperature rise".</summary>
     public static bool IsDifference(string name) =>
@@ -17,7 +18,8 @@ internal static class NameHints
         || name is ['d' or 'D', 'T', ..] or "dt"
         || (name.Split('-', '−') is [var from, var to] && IsTemperature(from.Trim()) && IsTemperature(to.Trim()));
 
-    public static bool IsAcceleration(string name) => Has(name, "accel") || Words(name).Exists(word => word.Equals("acc", StringComparison.OrdinalIgnoreCase));
+    public static bool IsAcceleration(string name) =>
+        Has(name, "accel") || Words(name).Exists(word => word.Equals("acc", StringComparison.OrdinalIgnoreCase));
 
     private static bool Has(string name, params string[] parts) => Array.Exists(parts, part => name.Contains(part, StringComparison.OrdinalIgnoreCase));
 

@@ -110,7 +110,8 @@ internal sealed class HeaderFinder
 
     private bool IsLabel(SampleRow row) => Numbers(row) == 0 && Texts(row) * 2 >= _numeric.Length && !IsRule(row);
 
-    private static bool IsRule(SampleRow row) => row.First.Length > 3 && row.Cells.SelectMany(cell => cell).All(c => c is '-' or '=' or '_' or ':' or '+' or ' ');
+    private static bool IsRule(SampleRow row) =>
+        row.First.Length > 3 && row.Cells.SelectMany(cell => cell).All(c => c is '-' or '=' or '_' or ':' or '+' or ' ');
 
     private bool IsComment(SampleRow row) => _hasComments && row.IsComment;
 

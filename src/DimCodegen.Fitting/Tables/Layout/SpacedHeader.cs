@@ -9,7 +9,7 @@ internal static class SpacedHeader
         var words = Words(line);
         Func<List<string>>[] readings =
         [
-            () => Join(words, (cell, word) => cell.EndsWith(" /", StringComparison.Ordinal) || (word[0] is '[' or '(' or '/' && cell[0] is not ('[' or '(') && !EndsInUnit(cell))),
+            () => Join(words, IsItsUnit),
             () => [.. line.Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)],
             () => Join(words, (cell, _) => !EndsInUnit(cell)),
             () => words.TrueForAll(word => HeaderText.IsUnit(HeaderText.Unwrap(word))) ? words : [],
@@ -52,6 +52,9 @@ internal static class SpacedHeader
         }
         return cells;
     }
+
+    private static bool IsItsUnit(string cell, string word) =>
+        cell.EndsWith(" /", StringComparison.Ordinal) || (word[0] is '[' or '(' or '/' && cell[0] is not ('[' or '(') && !EndsInUnit(cell));
 
     private static bool EndsInUnit(string cell) => cell[^1] is ']' or '"' || (HeaderText.Split(cell).Unit is { } unit && HeaderText.IsUnit(unit));
 }

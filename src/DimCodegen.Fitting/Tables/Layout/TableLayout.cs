@@ -26,7 +26,8 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, long FirstLine
         {
             throw new FitException(rows.Count == 0 ? $"{source.Name} is empty."
                 : source.Separator is null || rows.Count == 1 ? $"{source.Name} has no rows of numbers."
-                : $"No rows of numbers were found at the top of {source.Name}. If it has some, set {options.Remedies.Separator} or {options.Remedies.Encoding}.");
+                : $"No rows of numbers were found at the top of {source.Name}. If it has some, "
+                    + $"set {options.Remedies.Separator} or {options.Remedies.Encoding}.");
         }
 
         var width = body.GroupBy(row => row.Cells.Length).MaxBy(group => group.Sum(row => row.NumberCount))!.Key;
@@ -39,7 +40,8 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, long FirstLine
         {
             var filled = Math.Min(width, body.Max(row => row.FilledWidth));
             if (given.Count < filled || (source.IsSpaced && given.Count > body.Max(row => row.Cells.Length)))
-                throw new FitException($"{source.Name} has {Phrases.Count(filled, "column")}, but {Phrases.Count(given.Count, "name")} came with {options.Remedies.Columns}.");
+                throw new FitException($"{source.Name} has {Phrases.Count(filled, "column")}, "
+                    + $"but {Phrases.Count(given.Count, "name")} came with {options.Remedies.Columns}.");
             header = header with { Names = [.. given], Units = [] };
         }
         else if (header.Names.Length == 0)

@@ -103,7 +103,8 @@ internal sealed class WorkbookRowReader : SourceReader
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
-            throw new FitException($"{_name} cannot be read as an Excel workbook: {e.Message.TrimEnd('.')}. Save it as .xlsx or .csv, without a password.");
+            throw new FitException($"{_name} cannot be read as an Excel workbook: {e.Message.TrimEnd('.')}. Save it as .xlsx or .csv, "
+                + "without a password.");
         }
     }
 }

@@ -68,13 +68,20 @@ internal sealed class Chart
 
     /// <summary>Text that OxyPlot takes literally, and not as sub- and superscripts.</summary>
     public static string Literal(string text) =>
-        CSharpText.Visible(text.Length > 60 ? text[..59] + "…" : text).Replace("^{", "^\u200B{", StringComparison.Ordinal).Replace("_{", "_\u200B{", StringComparison.Ordinal);
+        CSharpText.Visible(text.Length > 60 ? text[..59] + "…" : text).Replace("^{", "^\u200B{", StringComparison.Ordinal)
+            .Replace("_{", "_\u200B{", StringComparison.Ordinal);
 
     public Chart Points(IEnumerable<DataPoint> points, OxyColor colour, string? title = null, double? size = null)
     {
         var drawn = Thinned(points.Where(IsDrawable));
         var (radius, opacity) = size is { } given ? (given, 255) : drawn.Count > 300 ? (2, 110) : (3, 170);
-        var series = new ScatterSeries { Title = title, MarkerType = MarkerType.Circle, MarkerSize = radius, MarkerFill = OxyColor.FromAColor((byte)opacity, colour) };
+        var series = new ScatterSeries
+        {
+            Title = title,
+            MarkerType = MarkerType.Circle,
+            MarkerSize = radius,
+            MarkerFill = OxyColor.FromAColor((byte)opacity, colour),
+        };
         series.Points.AddRange(drawn.Select(point => new ScatterPoint(point.X, point.Y)));
         Plot.Series.Add(series);
         return this;
@@ -82,7 +89,13 @@ internal sealed class Chart
 
     public Chart Line(IEnumerable<DataPoint> points, OxyColor colour, string? title = null, LineStyle style = LineStyle.Solid)
     {
-        var series = new LineSeries { Title = title is null ? null : Literal(title), Color = colour, StrokeThickness = style == LineStyle.Solid ? 2 : 1.2, LineStyle = style };
+        var series = new LineSeries
+        {
+            Title = title is null ? null : Literal(title),
+            Color = colour,
+            StrokeThickness = style == LineStyle.Solid ? 2 : 1.2,
+            LineStyle = style,
+        };
         series.Points.AddRange(points.Select(point => IsDrawable(point) ? Clamped(point.X, point.Y) : DataPoint.Undefined));
         Plot.Series.Add(series);
         return this;
@@ -93,7 +106,13 @@ internal sealed class Chart
 
     public Chart Band(IEnumerable<(double X, double Low, double High)> band, OxyColor colour)
     {
-        var series = new AreaSeries { Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0, Fill = OxyColor.FromAColor(50, colour) };
+        var series = new AreaSeries
+        {
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            StrokeThickness = 0,
+            Fill = OxyColor.FromAColor(50, colour),
+        };
         foreach (var (x, low, high) in band.Where(slice => double.IsFinite(slice.Low) && double.IsFinite(slice.High)))
         {
             series.Points.Add(Clamped(x, low));

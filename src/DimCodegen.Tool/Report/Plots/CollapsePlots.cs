@@ -20,11 +20,13 @@ internal sealed class CollapsePlots(GroupSpace space)
         {
             [] => [Proportion()],
             [var only] => [Curves(only, $"All rows on one curve. {BandWords}", [(null, space.Rows, space.Rows[0].Groups)])],
-            [var a, var b] when (Families(a, b) ?? Families(b, a)) is { } families => [families, MapPlot.Draw(space, ScaleOf(a, space.Rows), ScaleOf(b, space.Rows))],
-            [var a, var b] => [MapPlot.Draw(space, ScaleOf(a, space.Rows), ScaleOf(b, space.Rows)), .. Slices()],
+            [var a, var b] when (Families(a, b) ?? Families(b, a)) is { } families => [families, Map(a, b)],
+            [var a, var b] => [Map(a, b), .. Slices()],
             _ => Slices(),
         };
     }
+
+    private Chart Map(int across, int up) => MapPlot.Draw(space, ScaleOf(across, space.Rows), ScaleOf(up, space.Rows));
 
     /// <summary>With no group in the formula, the target is a multiple of the prefactor.</summary>
     private Chart Proportion()
@@ -33,9 +35,12 @@ internal sealed class CollapsePlots(GroupSpace space)
         var (target, prefactor) = (model.Target, model.Components[0].Prefactor);
         var x = Scale.Of($"{prefactor.Format(model.Variables)} [{UnitNames.Format(target.Unit.Dimension)}]", space.Rows.Select(row => row.Prefactor));
         var points = space.Rows.ConvertAll(row => new DataPoint(row.Prefactor, target.Unit.FromSi(row.Observed * row.Prefactor)));
-        var curve = Chart.Thinned(space.Rows, CurvePoints).Concat([space.Rows.MinBy(row => row.Prefactor)!, space.Rows.MaxBy(row => row.Prefactor)!]).OrderBy(row => row.Prefactor)
-            .Select(row => (X: row.Prefactor, Y: target.Unit.FromSi(row.Fitted * row.Prefactor), Error: Coverage * space.StandardError(row.Groups, row.Prefactor) * Math.Abs(row.Prefactor) / target.Unit.Factor))
-            .ToList();
+        PlacedRow[] ends = [space.Rows.MinBy(row => row.Prefactor)!, space.Rows.MaxBy(row => row.Prefactor)!];
+        var curve = Chart.Thinned(space.Rows, CurvePoints).Concat(ends).OrderBy(row => row.Prefactor).Select(row =>
+        {
+            var error = Coverage * space.StandardError(row.Groups, row.Prefactor) * Math.Abs(row.Prefactor) / target.Unit.Factor;
+            return (X: row.Prefactor, Y: target.Unit.FromSi(row.Fitted * row.Prefactor), Error: error);
+        }).ToList();
         var y = Scale.Of(Figures.Label(target), points.Select(point => point.Y));
         return new Chart($"The target against its prefactor. {BandWords}", x with { IsLog = x.IsLog && y.IsLog }, y with { IsLog = x.IsLog && y.IsLog })
             .Band(curve.Select(point => (point.X, point.Y - point.Error, point.Y + point.Error)), Chart.Orange)
@@ -70,13 +75,16 @@ internal sealed class CollapsePlots(GroupSpace space)
         {
             // Only rows near the slice are shown, moved onto it by what the model says the other groups do.
             var others = Array.FindAll(space.Used, other => other != axis);
-            var near = space.Rows.OrderBy(row => space.Distance(row.Groups, centre, others)).Take(Math.Clamp(space.Rows.Count / 3, 40, 500)).Select(row =>
+            var count = Math.Clamp(space.Rows.Count / 3, 40, 500);
+            var near = space.Rows.OrderBy(row => space.Distance(row.Groups, centre, others)).Take(count).Select(row =>
             {
                 var value = space.Value(With(centre, axis, row.Groups[axis]));
-                return row with { Fitted = value, Observed = space.Model.Link == Link.Identity ? value + row.Observed - row.Fitted : value * row.Observed / row.Fitted };
+                var moved = space.Model.Link == Link.Identity ? value + row.Observed - row.Fitted : value * row.Observed / row.Fitted;
+                return row with { Fitted = value, Observed = moved };
             }).ToList();
             var fixedAt = string.Join(", ", others.Select(other => $"{space.Model.Axes[other].Group.Name} = {Figures.Number(centre[other])}"));
-            return (Axis: axis, Rows: near, Caption: $"A slice at {fixedAt}. The nearest rows are moved onto it, each keeping its residual. {BandWords}");
+            return (Axis: axis, Rows: near,
+                Caption: $"A slice at {fixedAt}. The nearest rows are moved onto it, each keeping its residual. {BandWords}");
         });
         return slices.OrderByDescending(slice => Figures.StandardDeviation(slice.Rows.Select(row => row.Fitted))).Take(MostSlices)
             .Select(slice => Curves(slice.Axis, slice.Caption, [(null, slice.Rows, centre)]));
@@ -93,11 +101,13 @@ internal sealed class CollapsePlots(GroupSpace space)
         {
             var range = x with { Low = rows.Min(row => row.Groups[axis]), High = rows.Max(row => row.Groups[axis]) };
             var curve = Enumerable.Range(0, CurvePoints + 1).Select(step => With(through, axis, range.At((double)step / CurvePoints)))
-                .Select(groups => (X: groups[axis], Y: space.Value(groups), Error: Coverage * space.StandardError(groups, UsualPrefactor(rows, x, axis, groups[axis]))))
+                .Select(groups => (X: groups[axis], Y: space.Value(groups),
+                    Error: Coverage * space.StandardError(groups, UsualPrefactor(rows, x, axis, groups[axis]))))
                 .ToList();
             var colour = name is null ? Chart.Orange : Chart.ColourAt(0.85 * i / Math.Max(1, families.Count - 1));
+            var points = Chart.Thinned(rows, Chart.MostPoints / families.Count).Select(row => new DataPoint(row.Groups[axis], row.Observed));
             chart.Band(curve.Select(point => (point.X, point.Y - point.Error, point.Y + point.Error)), colour)
-                .Points(Chart.Thinned(rows, Chart.MostPoints / families.Count).Select(row => new DataPoint(row.Groups[axis], row.Observed)), name is null ? Chart.Blue : colour, name is null ? "measured" : null)
+                .Points(points, name is null ? Chart.Blue : colour, name is null ? "measured" : null)
                 .Line(curve.Select(point => new DataPoint(point.X, point.Y)), colour, name ?? "fitted");
         }
         return chart;
@@ -120,7 +130,8 @@ internal sealed class CollapsePlots(GroupSpace space)
         var (group, warp) = (space.Model.Axes[axis].Group, space.Model.Axes[axis].Warp);
         var product = group.Monomial.Format(space.Model.Variables);
         var title = product == group.Name || product.Length > 40 ? group.Name : $"{group.Name} = {product}";
-        return Scale.Of(Figures.IsAngle(group, space.Model.Variables) ? $"{title} [rad]" : title, rows.Select(row => row.Groups[axis]), logAbove: warp == Warp.Log ? 8 : 30);
+        var unit = Figures.IsAngle(group, space.Model.Variables) ? " [rad]" : "";
+        return Scale.Of(title + unit, rows.Select(row => row.Groups[axis]), warp == Warp.Log ? Scale.Narrow : Scale.Wide);
     }
 
     private static double[] With(double[] groups, int axis, double value)

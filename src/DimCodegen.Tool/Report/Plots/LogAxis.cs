@@ -15,7 +15,8 @@ internal sealed class LogAxis : LogarithmicAxis
             .SelectMany(power => mantissas.Select(mantissa => mantissa * Math.Pow(10, power)))
             .Where(tick => tick >= Minimum && tick <= Maximum).ToList());
         var stride = (choices[^1].Count + MostTicks - 1) / MostTicks;
-        majorLabelValues = majorTickValues = Array.Find(choices, ticks => ticks.Count <= MostTicks) ?? choices[^1].FindAll(tick => Math.Round(Math.Log10(tick)) % stride == 0);
+        majorLabelValues = majorTickValues = Array.Find(choices, ticks => ticks.Count <= MostTicks)
+            ?? choices[^1].FindAll(tick => Math.Round(Math.Log10(tick)) % stride == 0);
         minorTickValues = [];
     }
 }

@@ -21,7 +21,8 @@ internal static class MapPlot
         var observed = space.Rows.ConvertAll(row => row.Observed);
         var (low, high) = (Figures.Quantile(observed, 0.005), Figures.Quantile(observed, 0.995));
         var colours = Scale.Of(space.Title, observed.Select(value => Math.Clamp(value, low, high))).Padded(0);
-        var chart = new Chart("The fitted law in colour, blank far from the data. Dots are measurements on the same scale: one that stands out fits badly.", x, y, Padding);
+        var chart = new Chart("The fitted law in colour, blank far from the data. "
+            + "Dots are measurements on the same scale: one that stands out fits badly.", x, y, Padding);
         chart.Plot.Annotations.Add(new ImageAnnotation
         {
             ImageSource = OxyImage.Create(Paint(space, x, y, colours), ImageFormat.Png),
@@ -45,8 +46,15 @@ internal static class MapPlot
             AxisTitleDistance = 10,
             LabelFormatter = level => colours.IsLog ? Figures.Number(Math.Pow(10, level), 2) : colours.Tick(level),
         });
-        var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 3, MarkerStroke = OxyColor.FromAColor(150, OxyColors.White), MarkerStrokeThickness = 0.6 };
-        dots.Points.AddRange(Chart.Thinned(space.Rows, MostDots).Select(row => new ScatterPoint(row.Groups[space.Used[0]], row.Groups[space.Used[1]], value: Level(Math.Clamp(row.Observed, low, high)))));
+        var dots = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 3,
+            MarkerStroke = OxyColor.FromAColor(150, OxyColors.White),
+            MarkerStrokeThickness = 0.6,
+        };
+        dots.Points.AddRange(Chart.Thinned(space.Rows, MostDots)
+            .Select(row => new ScatterPoint(row.Groups[space.Used[0]], row.Groups[space.Used[1]], value: Level(Math.Clamp(row.Observed, low, high)))));
         chart.Plot.Series.Add(dots);
         return chart;
     }

@@ -6,21 +6,28 @@ namespace DimCodegen.Tool.Report.Plots;
 /// <summary>An axis's title, its scale, and the values that it must span.</summary>
 internal sealed record Scale(string Title, bool IsLog, double Low, double High)
 {
+    /// <summary>The ratio of the ends past which any quantity may get a logarithmic scale.</summary>
+    public const double Wide = 30;
+
+    /// <summary>That ratio for a quantity that is expected to be logarithmic.</summary>
+    public const double Narrow = 8;
+
     /// <summary>A scale for some values, which is logarithmic if they are positive and their range is wide.</summary>
-    public static Scale Of(string title, IEnumerable<double> values, double logAbove = 30)
+    public static Scale Of(string title, IEnumerable<double> values, double logAbove = Wide)
     {
         var finite = values.Where(double.IsFinite).DefaultIfEmpty(0).ToArray();
         var (low, high) = (finite.Min(), finite.Max());
 
         // A few values next to zero do not make a quantity logarithmic.
-        var isLog = low > 0 && high / low > logAbove && Figures.Quantile(finite, 0.5) <= (low + high) * (logAbove < 30 ? 0.5 : 0.3);
+        var isLog = low > 0 && high / low > logAbove && Figures.Quantile(finite, 0.5) <= (low + high) * (logAbove < Wide ? 0.5 : 0.3);
         return new(title, isLog, low, high);
     }
 
     public static Scale Linear(string title, IEnumerable<double> values) => Of(title, values, double.PositiveInfinity);
 
     /// <summary>Logarithmic, over those values that are positive.</summary>
-    public static Scale Log(string title, IEnumerable<double> values) => Linear(title, values.Where(value => value > 0).DefaultIfEmpty(1)) with { IsLog = true };
+    public static Scale Log(string title, IEnumerable<double> values) =>
+        Linear(title, values.Where(value => value > 0).DefaultIfEmpty(1)) with { IsLog = true };
 
     /// <summary>The value a share of the way along.</summary>
     public double At(double share) => IsLog ? Low * Math.Pow(High / Low, share) : Low + (High - Low) * share;
@@ -35,7 +42,13 @@ internal sealed record Scale(string Title, bool IsLog, double Low, double High)
         return !IsLog && Math.Abs(value) < 1e-9 * (High - Low) ? "0" : value.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    public Scale Padded(double share = 0.04) => High - Low > 1e-12 * Math.Abs(High)
-        ? this with { Low = At(-share), High = At(1 + share) }
-        : IsLog ? this with { Low = Low / 2, High = High * 2 } : this with { Low = Low - Math.Abs(Low) / 2 - (Low == 0 ? 1 : 0), High = High + Math.Abs(High) / 2 + (High == 0 ? 1 : 0) };
+    public Scale Padded(double share = 0.04)
+    {
+        if (High - Low > 1e-12 * Math.Abs(High))
+            return this with { Low = At(-share), High = At(1 + share) };
+
+        // A single value needs a range around it.
+        var margin = High == 0 ? 1 : Math.Abs(High) / 2;
+        return this with { Low = Low - margin, High = High + margin };
+    }
 }
