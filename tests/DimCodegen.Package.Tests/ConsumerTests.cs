@@ -48,12 +48,25 @@ public class ConsumerTests(Packages packages)
         Assert.Contains("error DIM004", wrong.Output);
     }
 
+    [Fact]
+    public void Spans_agree_with_narrower_vectors_and_with_none()
+    {
+        var folder = packages.Application("Spans", "DimCodegen", Program("Spans.cs"), Fitted("pipe.dimmodel.json"));
+        Dotnet.Run(folder, "build", "-c", "Release", "-o", "out").Clean();
+        foreach (var feature in new[] { "AVX512", "AVX2", "HWIntrinsic" })
+        {
+            var run = Dotnet.Start(new("dotnet", ["out/Spans.dll"]) { WorkingDirectory = folder, Environment = { ["DOTNET_Enable" + feature] = "0" } }).Clean();
+            CheckAgainstFit(run.Figure("many"));
+            Assert.InRange(run.Figure("spread"), 0, 1e-12);
+        }
+    }
+
     [SkippableFact]
     public void An_application_with_a_compiled_in_model_publishes_under_native_AOT()
     {
         var paths = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
         Skip.IfNot(paths.Any(path => File.Exists(Path.Combine(path, "clang")) || File.Exists(Path.Combine(path, "gcc"))), "Native AOT needs clang or gcc.");
-        var folder = packages.Application("Native", "DimCodegen", Program("Native.cs"), Fitted("pipe.dimmodel.json"));
+        var folder = packages.Application("Native", "DimCodegen", Program("Spans.cs"), Fitted("pipe.dimmodel.json"));
         Dotnet.Run(folder, "publish", "-p:PublishAot=true", "-p:StripSymbols=false", "-o", "out").Clean();
         var run = Dotnet.Start(Path.Combine(folder, "out", "Native"), folder).Clean();
         Assert.Contains("dynamic False", run.Output);

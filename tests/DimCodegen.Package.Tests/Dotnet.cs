@@ -30,9 +30,11 @@ public static class Dotnet
 
     public static Outcome Run(string folder, params string[] arguments) => Start("dotnet", folder, arguments);
 
-    public static Outcome Start(string program, string folder, params string[] arguments)
+    public static Outcome Start(string program, string folder, params string[] arguments) => Start(new(program, arguments) { WorkingDirectory = folder });
+
+    public static Outcome Start(ProcessStartInfo start)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
 
         // The test runner's own MSBuild settings must not reach the child, and a node that outlived it would hold its pipes open.
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
@@ -46,7 +48,7 @@ public static class Dotnet
         if (!process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);
-            Assert.Fail($"{program} {string.Join(' ', arguments)} did not end.");
+            Assert.Fail($"{start.FileName} {string.Join(' ', start.ArgumentList)} did not end.");
         }
         return new(process.ExitCode, output.Result + errors.Result);
     }

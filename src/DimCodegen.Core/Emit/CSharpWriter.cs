@@ -56,12 +56,12 @@ internal static class CSharpWriter
             WriteRangeCheck(scalar, shared);
         if (extras.HasFlag(Extras.Gradient))
             GradientCode.Write(scalar, shared);
-        shared.WriteCombine(scalar, "double");
+        shared.WriteCombine(scalar, Dialect.Scalar);
         if (shared.HasTable)
         {
             shared.WriteFill(scalar, Dialect.Scalar);
             SumCode.WriteScalar(scalar);
-            SumCode.WriteData(scalar, model);
+            SumLayout.Write(scalar, model);
             MathCode.WriteSpanStandIn(scalar);
         }
         MathCode.WriteFunctions(scalar, scalar.ToString(), lanes: false);
@@ -89,7 +89,7 @@ internal static class CSharpWriter
         var table = shared.Local("f");
         if (shared.HasTable)
             code.Line(MathCode.Table(table, model.Dictionary.FunctionCount)).Line($"Fill({ModelCode.List(shared.Inputs, table)});");
-        code.Line($"return Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(i => $"Sum({table}, {SumCode.Coefficients(model, i)})"))});").Close();
+        code.Line($"return Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(i => $"Sum({table}, {SumLayout.Coefficients(model, i)})"))});").Close();
     }
 
     private static void WriteRangeCheck(CodeBuilder code, ModelCode shared)

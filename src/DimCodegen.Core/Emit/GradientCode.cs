@@ -26,7 +26,7 @@ internal static class GradientCode
         if (shared.HasTable)
             code.Line(MathCode.Table(table, 2 * model.Dictionary.FunctionCount)).Line($"Fill({ModelCode.List(shared.Inputs, table)});");
         foreach (var i in shared.Sums)
-            code.Line($"double {shared.Sum(i)} = Sum({table}, {SumCode.Coefficients(model, i)});");
+            code.Line($"double {shared.Sum(i)} = Sum({table}, {SumLayout.Coefficients(model, i)});");
         code.Line($"double {result} = Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(shared.Sum))});");
 
         // The result depends on the inputs only through these monomials. Each weight is its derivative by one of them, in SI.
@@ -65,7 +65,7 @@ internal static class GradientCode
     {
         var parts = shared.Model.Components.Select((component, i) => $"{shared.Products.Value(component.Prefactor)} * "
             + (shared.Model.Link == Link.Identity ? "" : Modulation(shared, i) + " * ")
-            + $"Slope({table}, {SumCode.Coefficients(shared.Model, i)})");
+            + $"Slope({table}, {SumLayout.Coefficients(shared.Model, i)})");
         return $"({string.Join(" + ", parts)})";
     }
 

@@ -39,6 +39,9 @@ internal sealed class Kernel
 
     public static string TypeOf(Dialect dialect) => dialect == Dialect.Lanes ? "Lanes" : "double";
 
+    /// <summary>What stands before the return type of a private method.</summary>
+    public static string Modifiers(Dialect dialect) => (dialect == Dialect.Lanes ? MathCode.Optimize + "\n" : "") + "private static";
+
     public static string Coordinate(int axis) => $"t{axis + 1}";
 
     /// <summary>An axis's coordinate differentiated along the chosen axis.</summary>
@@ -48,7 +51,7 @@ internal sealed class Kernel
     {
         var kernel = new Kernel(code, dictionary, dialect);
         var coordinates = string.Concat(usedAxes.Select(axis => $"{kernel.Type} {Coordinate(axis)}, "));
-        code.Gap().Open($"private static void Tabulate({coordinates}Span<{kernel.Type}> f{(kernel.HasSlopes ? ", int axis" : "")})");
+        code.Gap().Open($"{Modifiers(dialect)} void Tabulate({coordinates}Span<{kernel.Type}> f{(kernel.HasSlopes ? ", int axis" : "")})");
         code.Line(kernel.Store("0", "1", "0"));
         dictionary.WriteFunctions(kernel);
         code.Close();
@@ -68,7 +71,7 @@ internal sealed class Kernel
     public void Define(string name, string parameters, string body)
     {
         if (_defined.Add(name))
-            _members.Gap().Open($"private static void {name}({parameters})").Line(body).Close();
+            _members.Gap().Open($"{Modifiers(_dialect)} void {name}({parameters})").Line(body).Close();
     }
 
     /// <summary>Adds an array that all dialects share.</summary>

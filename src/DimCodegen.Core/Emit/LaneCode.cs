@@ -3,13 +3,13 @@ using static DimCodegen.Core.Emit.CSharpText;
 namespace DimCodegen.Core.Emit;
 
 /// <summary>
-/// Writes the overload of <c>Predict</c> for spans. It works on tiles of rows, so that each coefficient is loaded once for eight
+/// Writes the overload of <c>Predict</c> for spans. It works on tiles of rows, so that each coefficient is loaded once for several
 /// independent multiply-adds. <c>Vector512</c> falls back on narrower vectors by itself; only the sum, where registers count, has two forms.
 /// </summary>
 internal static class LaneCode
 {
     /// <summary>The vectors of eight rows in a tile.</summary>
-    public const int Vectors = 8;
+    public const int Vectors = 4;
 
     public const int TileRows = 8 * Vectors;
 
@@ -24,6 +24,7 @@ internal static class LaneCode
         shared.DocumentInputs(code);
         code.Doc($"param name=\"{results}\"", $"Receives {ModelDocs.Quantity(shared.Model.Target)}.");
         code.Doc("exception cref=\"ArgumentException\"", "The spans differ in length.");
+        code.Line($"#if {MathCode.HasLanes}\n{MathCode.Optimize}\n#endif");
         code.Open($"public static void Predict({shared.Parameters("ReadOnlySpan<double>", $"Span<double> {results}")})");
         WriteLengthCheck(code, shared.Inputs, results);
         code.Line($"var {row} = 0;").Line($"#if {MathCode.HasLanes}");
@@ -55,7 +56,7 @@ internal static class LaneCode
     public static void WriteSupport(CodeBuilder code, ModelCode shared)
     {
         var lanes = new CodeBuilder();
-        shared.WriteCombine(lanes, "Lanes");
+        shared.WriteCombine(lanes, Dialect.Lanes);
         if (shared.HasTable)
         {
             shared.WriteFill(lanes, Dialect.Lanes);
@@ -82,7 +83,7 @@ internal static class LaneCode
         code.Line($"for (var {v} = 0; {v} < {vectors}; {v}++)");
         code.Line($"    Fill({Loads(shared, $"{row} + 8 * {v}", $"{table}.Slice({v})")});");
         foreach (var i in shared.Sums)
-            code.Line($"Sum({table}, {SumCode.Coefficients(shared.Model, i)}, {table}.Slice({(functions + i) * Vectors}, {Vectors}));");
+            code.Line($"Sum({table}, {SumLayout.Coefficients(shared.Model, i)}, {table}.Slice({(functions + i) * Vectors}, {Vectors}));");
         code.Line($"for (var {v} = 0; {v} < {vectors}; {v}++, {row} += 8)");
         code.Line($"    Store(Combine({Loads(shared, row, shared.Sums.Select(i => $"{table}[{(functions + i) * Vectors} + {v}]"))}), {results}, {row});");
         code.Close();
@@ -97,6 +98,7 @@ internal static class LaneCode
             private static Span<Lanes> Aligned(Span<double> memory) =>
                 MemoryMarshal.Cast<double, Lanes>(memory.Slice((int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref memory[0]) & 63) / 8));
 
+            {{MathCode.Inline}}
             private static void Sum(Span<Lanes> f, double[] coefficients, Span<Lanes> totals)
             {
                 totals.Clear();

@@ -14,6 +14,9 @@ internal static class MathCode
 
     public const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
+    // Vector code is some twenty times slower until the runtime recompiles it, and one long call may be all that there is.
+    public const string Optimize = "[MethodImpl(MethodImplOptions.AggressiveOptimization)]";
+
     // A function comes before those that it calls. In a signature, # stands for the type.
     private static readonly Function[] Functions =
     [

@@ -81,7 +81,7 @@ internal sealed class ModelCode
     {
         var type = Kernel.TypeOf(dialect);
         string[] axis = dialect == Dialect.Slopes ? [Local("axis")] : [];
-        code.Gap().Open($"private static void Fill({Parameters(type, [$"Span<{type}> {Local("f")}", .. axis.Select(name => "int " + name)])})");
+        code.Gap().Open($"{Kernel.Modifiers(dialect)} void Fill({Parameters(type, [$"Span<{type}> {Local("f")}", .. axis.Select(name => "int " + name)])})");
         DeclareGroups(code, type, UsedAxes);
         foreach (var used in UsedAxes)
             code.Line($"{type} {Local(Kernel.Coordinate(used))} = Finite({Coordinate(used)});");
@@ -90,13 +90,13 @@ internal sealed class ModelCode
     }
 
     /// <summary>Writes <c>Combine</c>, which leads from the inputs and the sums to the prediction in the target's unit.</summary>
-    public void WriteCombine(CodeBuilder code, string type)
+    public void WriteCombine(CodeBuilder code, Dialect dialect)
     {
-        var unit = Model.Target.Unit;
+        var (type, unit) = (Kernel.TypeOf(dialect), Model.Target.Unit);
         var parts = Model.Components.Select((component, i) => HasTable
             ? $"{Products.Value(component.Prefactor, 1 / unit.Factor)} * {Modulation(Sum(i))}"
             : Products.Value(component.Prefactor, Formula.ConstantModulation(Model, component) / unit.Factor));
-        code.Gap().Line($"private static {type} Combine({Parameters(type, Sums.Select(i => $"{type} {Sum(i)}"))}) =>");
+        code.Gap().Line($"{Kernel.Modifiers(dialect)} {type} Combine({Parameters(type, Sums.Select(i => $"{type} {Sum(i)}"))}) =>");
         code.Line($"    {ProductCode.Shifted($"Finite({string.Join(" + ", parts)})", -unit.Offset / unit.Factor)};");
     }
 }

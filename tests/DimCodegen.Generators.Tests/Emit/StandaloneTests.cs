@@ -36,7 +36,7 @@ public class StandaloneTests
         var model = RandomModels.Create("rbf", 4);
         model = model with { Dictionary = dictionary, Components = [model.Components[0] with { Coefficients = [.. Enumerable.Range(0, dictionary.Count).Select(i => Math.Sin(i) / 9)] }] };
         var type = Build.Load(Build.Modern.Compile(("M.cs", CSharpWriter.Standalone(model, "M", null, gradient: false)))).GetType("M")!;
-        foreach (var length in new[] { 0, 1, 15, 16, 63, 64, 65, 136 })
+        foreach (var length in new[] { 0, 1, 15, 16, 31, 32, 33, 136 })
             CheckSpans(model, type, length);
 
         var (predict, x, y) = (Spans(type), Enumerable.Repeat(30.0, 99).ToArray(), new double[99]);

@@ -43,15 +43,19 @@ internal sealed class HarmonicBasis(int order, bool halfPeriod) : AxisBasis(orde
 
     protected override string Code(string type, Func<string, string, string, string> store) => $$"""
         const double rate = {{CSharpText.Literal(Rate)}};
-        SinCos(rate * (t + 1), out var stepSin, out var stepCos);
-        {{type}} sin = stepSin, cos = stepCos;
+        SinCos(rate * (t + 1), out var sin, out var cos);
+
+        // Turning by twice the angle makes two chains, which the processor overlaps.
+        {{type}} stepSin = 2 * sin * cos, stepCos = (cos - sin) * (cos + sin), lastSin = 0, lastCos = 1;
         for (var n = 1; n <= order; n++)
         {
             {{store("2 * n - 1", "cos", "-n * rate * sin")}}
             {{store("2 * n", "sin", "n * rate * cos")}}
-            {{type}} nextCos = Fma(cos, stepCos, sin * -stepSin);
-            sin = Fma(sin, stepCos, cos * stepSin);
+            {{type}} nextCos = Fma(lastCos, stepCos, lastSin * -stepSin), nextSin = Fma(lastSin, stepCos, lastCos * stepSin);
+            lastCos = cos;
+            lastSin = sin;
             cos = nextCos;
+            sin = nextSin;
         }
         """;
 }

@@ -3,12 +3,14 @@ using DimCodegen;
 
 var gap = new Gap(Width: 45, Diameter: 0.1);
 double[] Column(double value) => Enumerable.Repeat(value, 40).ToArray();
+var speeds = Enumerable.Range(0, 40).Select(i => 2 + (i - 7) / 8.0).ToArray();
 var results = new double[40];
-Pipes.Loss(Column(998), Column(1.002), Column(0.1), Column(2), Column(gap.Groups.WidthOverDiameter * 100), results);
+Pipes.Loss(Column(998), Column(1.002), Column(0.1), speeds, Column(gap.Groups.WidthOverDiameter * 100), results);
 
 Console.WriteLine($"dynamic {System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported}");
 Console.WriteLine($"one {Pipes.Loss(998, 1.002, 0.1, 2, 0.045):R}");
 Console.WriteLine($"many {results[7]:R}");
+Console.WriteLine($"spread {results.Select((result, i) => Math.Abs(result / Pipes.Loss(998, 1.002, 0.1, speeds[i], 0.045) - 1)).Max():R}");
 
 [DimensionalModel]
 internal readonly partial record struct Gap([Dimension("µm")] double Width, [Dimension("m")] double Diameter, [Target, Dimension("1")] double Leak = 0);
