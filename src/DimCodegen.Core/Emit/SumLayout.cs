@@ -33,17 +33,19 @@ internal static class SumLayout
     private static List<Pair> Pairs(TermDictionary dictionary)
     {
         var products = Enumerable.Range(0, dictionary.Count).SelectMany(dictionary.Products).ToList();
-        var fewest = Enumerable.Range(0, products[0].Functions.Length).Select(inner => Runs(products, inner)).OrderBy(runs => runs.Count).First();
+
+        // The factor that varies most makes the longest runs.
+        var inner = Enumerable.Range(0, products[0].Functions.Length)
+            .OrderByDescending(factor => products.Select(product => product.Functions[factor]).Distinct().Count())
+            .First();
+        var runs = products.GroupBy(product => string.Join(" ", Others(product, inner))).Select(run => Run.Of([.. run], inner));
 
         // Runs of like functions become neighbours, so that few coefficients are padding.
-        var sorted = fewest.OrderBy(run => string.Concat(run.Functions.Select(function => (char)function)), StringComparer.Ordinal).ToList();
+        var sorted = runs.OrderBy(run => string.Concat(run.Functions.Select(function => (char)function)), StringComparer.Ordinal).ToList();
         if (sorted.Count % 2 == 1)
             sorted.Insert(0, Run.Of([], 0));
         return [.. Enumerable.Range(0, sorted.Count / 2).Select(i => new Pair(sorted[2 * i], sorted[2 * i + 1]))];
     }
-
-    private static List<Run> Runs(List<FunctionProduct> products, int inner) =>
-        [.. products.GroupBy(product => string.Join(" ", Others(product, inner))).Select(run => Run.Of([.. run], inner))];
 
     private static IEnumerable<int> Others(FunctionProduct product, int inner) => product.Functions.Where((function, i) => i != inner && function != 0);
 

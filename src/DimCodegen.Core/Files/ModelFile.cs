@@ -16,6 +16,7 @@ internal static class ModelFile
     private const int MaxAxes = 200;
     private const int MaxComponents = 100;
     private const int MaxSlabs = 1000;
+    private const int MaxWeights = 200_000;
 
     private static readonly string[] Links = ["identity", "exp", "negative-exp"];
     private static readonly string[] Warps = ["linear", "log", "asinh"];
@@ -69,6 +70,8 @@ internal static class ModelFile
             .ToImmutableArray();
         if (components.IsEmpty || dictionary.Count == 0)
             throw json["components"].Error("must hold at least one coefficient");
+        if (components.Length > 1 && components.Length * Enumerable.Range(0, dictionary.Count).SelectMany(dictionary.Products).Count() > MaxWeights)
+            throw json["components"].Error($"can weight at most {MaxWeights} products in all");
 
         var model = new Model(variables, target, axes, dictionary, components, link)
         {

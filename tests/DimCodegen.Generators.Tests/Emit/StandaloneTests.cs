@@ -34,7 +34,8 @@ public class StandaloneTests
         // The larger table is too big for the stack.
         var dictionary = DictionaryKinds.Create("rbf", new([order, order, order, 0]));
         var model = RandomModels.Create("rbf", 4);
-        model = model with { Dictionary = dictionary, Components = [model.Components[0] with { Coefficients = [.. Enumerable.Range(0, dictionary.Count).Select(i => Math.Sin(i) / 9)] }] };
+        var component = model.Components[0] with { Coefficients = [.. Enumerable.Range(0, dictionary.Count).Select(i => Math.Sin(i) / 9)] };
+        model = model with { Dictionary = dictionary, Components = [component] };
         var type = Build.Load(Build.Modern.Compile(("M.cs", CSharpWriter.Standalone(model, "M", null, gradient: false)))).GetType("M")!;
         foreach (var length in new[] { 0, 1, 15, 16, 31, 32, 33, 136 })
             CheckSpans(model, type, length);
@@ -47,6 +48,13 @@ public class StandaloneTests
         predict(x, x, x, x, x, x);
         Assert.Equal(y, x);
         Assert.Throws<ArgumentException>(() => predict(x, x, x.AsSpan(1), x, x, y));
+    }
+
+    [Fact]
+    public void Spans_work_on_a_framework_without_the_vector_functions()
+    {
+        var model = RandomModels.Create("parity", 2);
+        CheckSpans(model, Build.Load(Build.WithoutLanes.Compile(("M.cs", CSharpWriter.Standalone(model, "M", null, gradient: true)))).GetType("M")!, 40);
     }
 
     [Fact]

@@ -16,6 +16,9 @@ internal sealed record Build(CSharpParseOptions Options, IReadOnlyList<MetadataR
             MetadataReference.CreateFromFile(typeof(DimensionAttribute).Assembly.Location),
         ]);
 
+    /// <summary>A framework with spans, but too old for the vector code.</summary>
+    public static Build WithoutLanes { get; } = Modern with { Options = Modern.Options.WithPreprocessorSymbols("NETCOREAPP3_0_OR_GREATER") };
+
     /// <summary>netstandard2.0 with its default language, and nothing else.</summary>
     public static Build Portable { get; } = new(
         new(LanguageVersion.CSharp7_3, DocumentationMode.Diagnose),

@@ -71,6 +71,29 @@ public class SurrogateTests
     }
 
     [Fact]
+    public void Arrays_work_where_the_framework_has_no_spans()
+    {
+        var periods = Generated.From(
+            Build.Modern with { Options = Build.Modern.Options.WithPreprocessorSymbols() },
+            """
+            public static partial class Test
+            {
+                [Surrogate("swing.dimmodel.json")] static partial void Periods(double[] length, [Dimension("rad")] double[] amplitude, double[] row);
+
+                public static double[] Run()
+                {
+                    var periods = new double[2];
+                    Periods([9.81, 4 * 9.81], [1, 2], periods);
+                    return periods;
+                }
+            }
+            """,
+            Sources.SwingFile).Run<double[]>();
+        Agreement.Check(6.5 - 0.05, periods[0]);
+        Agreement.Check(2 * (6.5 + 0.3 + 0.05), periods[1]);
+    }
+
+    [Fact]
     public void A_method_that_does_not_match_gets_one_error() => Generated.From(
         """
         partial class Swing
