@@ -21,7 +21,7 @@ public sealed class SuggestionAnalyzer : DiagnosticAnalyzer
         {
             var suggester = new TagSuggester(new Knowledge(start.Compilation, start.Options, start.CancellationToken));
             start.RegisterSymbolAction(suggester.FromDeclaration, SymbolKind.Field, SymbolKind.Property, SymbolKind.Method, SymbolKind.Parameter);
-            start.RegisterOperationBlockAction(suggester.FromBody);
+            start.RegisterCodeBlockAction(suggester.FromBody);
         });
     }
 }

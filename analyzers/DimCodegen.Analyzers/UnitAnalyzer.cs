@@ -20,21 +20,29 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterCompilationStartAction(start =>
+        context.RegisterCompilationStartAction(Start);
+    }
+
+    private static void Start(CompilationStartAnalysisContext context)
+    {
+        var knowledge = new Knowledge(context.Compilation, context.Options, context.CancellationToken);
+        void Check(IEnumerable<Body> bodies, Action<Diagnostic> report, CancellationToken cancellation)
         {
-            var knowledge = new Knowledge(start.Compilation, start.Options, start.CancellationToken);
-            var declarations = new DeclarationChecks(knowledge.Tags, knowledge.Signatures);
-            start.RegisterSyntaxNodeAction(declarations.CheckAttribute, SyntaxKind.Attribute);
-            start.RegisterSymbolAction(declarations.CheckBases, SymbolKind.Method, SymbolKind.Property);
-            start.RegisterAdditionalFileAction(declarations.CheckFile);
-            start.RegisterOperationBlockAction(block =>
-            {
-                foreach (var outcome in Evaluator.Check(knowledge, block.OperationBlocks, block.OwningSymbol, block.CancellationToken))
-                {
-                    foreach (var finding in outcome.Findings)
-                        block.ReportDiagnostic(finding.ToDiagnostic(block.Compilation));
-                }
-            });
-        });
+            foreach (var finding in Evaluator.Check(knowledge, bodies, cancellation).SelectMany(outcome => outcome.Findings))
+                report(finding.ToDiagnostic(knowledge.Compilation));
+        }
+
+        // Any action on members makes the compiler visit them all, which untagged code should not pay for.
+        if (!Bodies.MayHaveTags(context.Compilation, context.Options, context.CancellationToken))
+        {
+            context.RegisterSemanticModelAction(file => Check(Bodies.WithLibraryUnits(file), file.ReportDiagnostic, file.CancellationToken));
+            return;
+        }
+
+        var declarations = new DeclarationChecks(knowledge.Tags, knowledge.Signatures);
+        context.RegisterSyntaxNodeAction(declarations.CheckAttribute, SyntaxKind.Attribute);
+        context.RegisterSymbolAction(declarations.CheckBases, SymbolKind.Method, SymbolKind.Property);
+        context.RegisterAdditionalFileAction(declarations.CheckFile);
+        context.RegisterCodeBlockAction(member => Check(Bodies.Of(member), member.ReportDiagnostic, member.CancellationToken));
     }
 }

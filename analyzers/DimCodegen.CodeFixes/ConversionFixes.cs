@@ -17,24 +17,33 @@ internal static class ConversionFixes
             yield break;
 
         var type = IsWhole(own) && needed != SpecialType.None ? needed : own;
-        var system = request.Model.LookupNamespacesAndTypes(expression.SpanStart, name: "Math").Any(found => found.ContainingNamespace.Name == "System") ? "" : "System.";
+        var inScope = request.Model.LookupNamespacesAndTypes(expression.SpanStart, name: "Math");
+        var system = inScope.Any(found => found.ContainingNamespace.Name == "System") ? "" : "System.";
         var pi = type switch { SpecialType.System_Single => "(float)", SpecialType.System_Decimal => "(decimal)", _ => "" } + system + "Math.PI";
 
         // Whole numbers must not divide as whole numbers unless a whole number is wanted.
-        var floats = IsWhole(own) && !IsWhole(type);
+        var restType = request.Model.GetSpeculativeTypeInfo(expression.SpanStart, rest, SpeculativeBindingOption.BindAsExpression).Type;
+        var floats = IsWhole(NumberType(restType)) && !IsWhole(type);
+        if (!IsWhole(own) && !request.Data.WrongLiterals.IsEmpty && DividesWholeNumbers(rest, expression.SpanStart, request.Model))
+            yield break;
         var hasFraction = false;
         string Literal(double number)
         {
             var text = Analyzers.Reporting.Conversion.Text(number);
             var isWhole = text.All(char.IsDigit);
             hasFraction |= !isWhole;
-            return isWhole && !floats ? text : text + type switch { SpecialType.System_Single => "f", SpecialType.System_Decimal => "m", _ => isWhole ? ".0" : "" };
+            var suffix = type switch { SpecialType.System_Single => "f", SpecialType.System_Decimal => "m", _ => isWhole ? ".0" : "" };
+            return isWhole && !floats ? text : text + suffix;
         }
 
         var operand = Precedence(rest) < (conversion.Scales ? 2 : 1) ? $"({rest})" : rest.ToString();
         var written = conversion is { Scales: false, Offset: 0 } ? rest.ToString() : conversion.Write(operand, Literal, pi);
-        if (IsWhole(type) && (hasFraction || written.EndsWith("Math.PI", StringComparison.Ordinal) || written.Contains("Math.PI ")) && expression.Parent is not CastExpressionSyntax)
-            written = $"({types.Type!.ToMinimalDisplayString(request.Model, expression.SpanStart)}){system}Math.Round({written})";
+        if (IsWhole(type) && (hasFraction || written.Contains(pi)) && expression.Parent is not CastExpressionSyntax)
+        {
+            if (types.Type!.SpecialType == SpecialType.None)
+                yield break;
+            written = $"({types.Type.ToDisplayString()}){system}Math.Round({written})";
+        }
         if (NeedsBrackets(expression, Precedence(SyntaxFactory.ParseExpression(written))))
             written = $"({written})";
 
@@ -53,6 +62,11 @@ internal static class ConversionFixes
         { Name: "Vector2" or "Vector3" or "Vector4" } => SpecialType.System_Single,
         _ => SpecialType.None,
     };
+
+    /// <summary>In <c>1e3 * count / total</c>, the literal is also what keeps the division exact.</summary>
+    private static bool DividesWholeNumbers(ExpressionSyntax rest, int position, SemanticModel model) => rest.DescendantNodesAndSelf()
+        .Where(node => node.IsKind(SyntaxKind.DivideExpression))
+        .Any(division => IsWhole(NumberType(model.GetSpeculativeTypeInfo(position, division, SpeculativeBindingOption.BindAsExpression).Type)));
 
     private static bool IsWhole(SpecialType type) => type < SpecialType.System_Decimal;
 
@@ -93,7 +107,9 @@ internal static class ConversionFixes
             return (Strip(binary.Left, isOffset), Strip(binary.Right, isOutermost: false)) switch
             {
                 (var only, null) => only?.WithoutTrivia(),
-                (null, { } only) => binary.IsKind(SyntaxKind.MultiplyExpression) ? only.WithoutTrivia() : binary.WithLeft(SyntaxFactory.ParseExpression("1 ")).WithRight(only),
+                (null, { } only) => binary.IsKind(SyntaxKind.MultiplyExpression)
+                    ? only.WithoutTrivia()
+                    : binary.WithLeft(SyntaxFactory.ParseExpression("1 ")).WithRight(only),
                 var (first, second) => binary.WithLeft(first!.WithTriviaFrom(binary.Left)).WithRight(second.WithTriviaFrom(binary.Right)),
             };
         }

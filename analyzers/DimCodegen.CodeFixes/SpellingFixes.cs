@@ -7,10 +7,14 @@ namespace DimCodegen.CodeFixes;
 /// <summary>Replaces a unit string that cannot be read by each thing that it may mean.</summary>
 internal static class SpellingFixes
 {
-    public static IEnumerable<Fix> For(FixRequest request) => request.Node is LiteralExpressionSyntax literal
-        ? request.Data.Units.Select(unit => new Fix($"Write \"{unit}\"", request.Document, new TextChange(literal.Span, SymbolDisplay.FormatLiteral(unit, quote: true)))
+    public static IEnumerable<Fix> For(FixRequest request)
+    {
+        if (request.Node is not LiteralExpressionSyntax literal)
+            yield break;
+        foreach (var unit in request.Data.Units)
         {
-            IsSafe = request.Data.IsMisspelling,
-        })
-        : [];
+            var change = new TextChange(literal.Span, SymbolDisplay.FormatLiteral(unit, quote: true));
+            yield return new($"Write \"{unit}\"", request.Document, change) { IsSafe = request.Data.IsMisspelling };
+        }
+    }
 }

@@ -31,7 +31,8 @@ internal static class TagFixes
     public static IEnumerable<Fix> ForSource(FixRequest request)
     {
         var source = request.Model.GetSymbolInfo(request.Node, request.Cancellation).Symbol?.OriginalDefinition;
-        if (request.Data.Units is not [var unit] || source is not (IFieldSymbol or IPropertySymbol or IParameterSymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary })
+        if (request.Data.Units is not [var unit]
+            || source is not (IFieldSymbol or IPropertySymbol or IParameterSymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary })
             || TagReader.AttributeOn(source) is not null || source.DeclaringSyntaxReferences is not [var declaration]
             || request.Document.Project.GetDocument(declaration.SyntaxTree) is not { } document)
         {

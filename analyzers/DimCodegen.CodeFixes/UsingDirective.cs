@@ -18,7 +18,8 @@ internal static class UsingDirective
 
         var first = root.GetFirstToken();
         var start = first.LeadingTrivia.Where(trivia => trivia.GetStructure() is IfDirectiveTriviaSyntax or RegionDirectiveTriviaSyntax
-            || trivia.ToFullString().StartsWith("///", StringComparison.Ordinal)).Select(trivia => trivia.FullSpan.Start).DefaultIfEmpty(first.SpanStart).First();
+            || trivia.ToFullString().StartsWith("///", StringComparison.Ordinal))
+            .Select(trivia => trivia.FullSpan.Start).DefaultIfEmpty(first.SpanStart).First();
         return new(new(text.Lines.GetLineFromPosition(start).Start, 0), "using DimCodegen;" + newLine + (root.Usings.Count == 0 ? newLine : ""));
     }
 

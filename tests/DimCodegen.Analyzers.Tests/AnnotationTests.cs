@@ -42,7 +42,8 @@ public class AnnotationTests
         """;
 
     [Fact]
-    public Task A_users_file_describes_a_library_and_overrides_ours() => (Source.Method("omega: rad/s, w: W, t: s, Vendor.Motor motor, [Dimension(\"s\")] Vendor.Ring<double> ring", """
+    public Task A_users_file_describes_a_library_and_overrides_ours() =>
+        (Source.Method("omega: rad/s, w: W, t: s, Vendor.Motor motor, [Dimension(\"s\")] Vendor.Ring<double> ring", """
         _ = new Vendor.Motor(w); // DIM002
         motor.Speed = omega; // DIM004
         omega = Vendor.Motor.Limit; // DIM004
@@ -74,7 +75,8 @@ public class AnnotationTests
 
     [Fact]
     public async Task The_length_of_a_line_is_limited() =>
-        Assert.Contains("at most 2000 characters", Source.Message(Assert.Single(await (new Source("") { Annotations = new string('(', 1_000_000) }).Analyze())));
+        Assert.Contains("at most 2000 characters",
+            Source.Message(Assert.Single(await (new Source("") { Annotations = new string('(', 1_000_000) }).Analyze())));
 
     [Fact]
     public void A_damaged_file_gives_annotations_or_our_own_errors()

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace DimCodegen.Analyzers.Tests;
@@ -6,7 +7,7 @@ namespace DimCodegen.Analyzers.Tests;
 public class BoundaryTests
 {
     [Fact]
-    public Task Tags_and_custom_units_hold_across_assemblies()
+    public async Task Tags_and_custom_units_hold_across_assemblies()
     {
         using var image = new MemoryStream();
         var library = new Source("""
@@ -19,15 +20,24 @@ public class BoundaryTests
             """)
         { Name = "Library" };
         Assert.True(library.Compile().Emit(image).Success);
-        return (Source.Method("width: px, x: m, deg: deg, Sprite sprite, Clock clock", """
+        ImmutableArray<MetadataReference> references = [MetadataReference.CreateFromImage(image.ToArray())];
+        await (Source.Method("width: px, x: m, deg: deg, Sprite sprite, Clock clock", """
             width = sprite.Width;
             x = sprite.Width; // DIM002
             deg = sprite.Bearing; // DIM004
             (width, x) = sprite; // DIM002
             x = clock.Now(); // DIM002
             """) with
-        { References = [MetadataReference.CreateFromImage(image.ToArray())] }).Verify();
+        { References = references }).Verify();
+        await new Source("class C { double M(Sprite sprite, Clock clock) => sprite.Width + clock.Now(); } // DIM001") { References = references }.Verify();
     }
+
+    [Fact]
+    public Task Untagged_code_that_uses_UnitsNet_is_warned_of_scales_alone() => new Source("""
+        var length = UnitsNet.Length.FromMeters(3);
+        _ = UnitsNet.Length.FromMeters(length.Feet); // DIM006
+        _ = UnitsNet.Mass.FromKilograms(length.Meters);
+        """).Verify();
 
     [Fact]
     public Task Generated_code_is_seen_but_not_analysed()
@@ -45,11 +55,13 @@ public class BoundaryTests
 
     [Fact]
     public Task A_sum_of_ten_thousand_terms_is_checked_to_its_end() =>
-        Source.Method("x: m, t: s, bool flag", $"var y = t;\nif (flag) y = x; else y = 0;\nx = y{string.Concat(Enumerable.Repeat(" + x * 2", 10_000))} + t; // DIM001").Verify();
+        Source.Method("x: m, t: s, bool flag",
+            $"var y = t;\nif (flag) y = x; else y = 0;\nx = y{string.Concat(Enumerable.Repeat(" + x * 2", 10_000))} + t; // DIM001").Verify();
 
     [Fact]
     public Task A_long_chain_of_branches_is_checked_to_its_end() =>
-        Source.Method("x: m, t: s, int n", $"{string.Concat(Enumerable.Range(0, 300).Select(i => $"if (n == {i}) x = {i}; else "))}\nx = t; // DIM002").Verify();
+        Source.Method("x: m, t: s, int n", $"{string.Concat(Enumerable.Range(0, 300).Select(i => $"if (n == {i}) x = {i}; else "))}\nx = t; // DIM002")
+            .Verify();
 
     [Fact]
     public Task Helpers_that_multiply_their_calls_are_given_up()

@@ -32,6 +32,9 @@ public class CaseTests
         }
     }
 
-    private static Source Read(string file) =>
-        new(File.ReadAllText(Path.Combine(Folder, file))) { Name = Path.GetFileNameWithoutExtension(file), IsStrict = file.StartsWith("Strict", StringComparison.Ordinal) };
+    private static Source Read(string file) => new(File.ReadAllText(Path.Combine(Folder, file)))
+    {
+        Name = Path.GetFileNameWithoutExtension(file),
+        IsStrict = file.StartsWith("Strict", StringComparison.Ordinal),
+    };
 }

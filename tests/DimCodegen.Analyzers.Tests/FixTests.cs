@@ -2,7 +2,8 @@ namespace DimCodegen.Analyzers.Tests;
 
 public class FixTests
 {
-    private const string Parameters = "m: m, km: km, ft: ft, deg: deg, rad: rad, rpm: rpm, hz: Hz, omega: rad/s, c: degC, f: degF, k: K, s: s, kg: kg, newtons: N, "
+    private const string Parameters =
+        "m: m, km: km, ft: ft, deg: deg, rad: rad, rpm: rpm, hz: Hz, omega: rad/s, c: degC, f: degF, k: K, s: s, kg: kg, newtons: N, "
         + "[Dimension(\"ms\")] int wait, [Dimension(\"deg\")] float yaw, [Dimension(\"ft\")] decimal exact, [Dimension(\"m\")] int whole, [Dimension(\"ft\")] int feet";
 
     [Theory]
@@ -28,6 +29,7 @@ public class FixTests
     [InlineData("f = c;", "f = c * 1.8 + 32;")]
     [InlineData("_ = k - c;", "_ = k - (c + 273.15);")]
     [InlineData("s = wait;", "s = wait / 1000.0;")]
+    [InlineData("s = wait * 1000.0;", "s = wait / 1000.0;")]
     [InlineData("Thread.Sleep((int)s);", "Thread.Sleep((int)(s * 1000));")]
     [InlineData("m = (double)exact;", "m = (double)(exact * 0.3048m);")]
     [InlineData("whole = feet;", "whole = (int)Math.Round(feet * 0.3048);")]
@@ -43,9 +45,11 @@ public class FixTests
 
     [Theory]
     [InlineData("var inverted = km / 1000; m = inverted;")]
+    [InlineData("s = 1000.0 * wait / 2;")]
     [InlineData("deg *= Math.PI / 180;")]
     [InlineData("m = Math.Abs(km / 1000);")]
-    public async Task No_conversion_is_offered_where_the_wrong_one_cannot_be_taken_out(string faulty) => Assert.Empty(await Source.Method(Parameters, faulty).Fixes());
+    public async Task No_conversion_is_offered_where_the_wrong_one_cannot_be_taken_out(string faulty) =>
+        Assert.Empty(await Source.Method(Parameters, faulty).Fixes());
 
     [Fact]
     public async Task Both_readings_of_an_ambiguous_unit_are_offered()
@@ -66,7 +70,8 @@ public class FixTests
     [Fact]
     public async Task In_strict_mode_the_source_or_the_use_can_be_tagged()
     {
-        static Source Code(string tag, string use) => Source.Members($"{tag}public double Height;\n[Dimension(\"ft\")] double Altitude() => {use};") with { IsStrict = true };
+        static Source Code(string tag, string use) =>
+            Source.Members($"{tag}public double Height;\n[Dimension(\"ft\")] double Altitude() => {use};") with { IsStrict = true };
         Assert.Equal([Code("[Dimension(\"ft\")]\n", "Height").Text, Code("", "Dim.Of(Height, \"ft\")").Text], await Code("", "Height").Fixes());
     }
 

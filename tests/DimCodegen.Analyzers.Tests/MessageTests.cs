@@ -28,7 +28,8 @@ public class MessageTests
         var source = Source.Method(Parameters, statement);
         string TextAt(Location location) => source.Text.Substring(location.SourceSpan.Start, location.SourceSpan.Length);
         var diagnostic = Assert.Single(await source.Analyze());
-        Assert.Equal((at, related, message), (TextAt(diagnostic.Location), diagnostic.AdditionalLocations.Select(TextAt).SingleOrDefault(), Source.Message(diagnostic)));
+        Assert.Equal((at, related, message),
+            (TextAt(diagnostic.Location), diagnostic.AdditionalLocations.Select(TextAt).SingleOrDefault(), Source.Message(diagnostic)));
     }
 
     [Fact]

@@ -17,7 +17,8 @@ public class ReferenceTests
         var methods = File.ReadLines(Path.Combine(Repository.Root, "tests/DimCodegen.Core.Tests/Units/units.tsv")).Skip(1).Select((line, number) =>
         {
             var cells = line.Split('\t');
-            var si = string.Join("*", Bases.Select((name, i) => $"{name}^({cells[3 + i]})").Where(power => !power.EndsWith("(0)", StringComparison.Ordinal)).DefaultIfEmpty("1"));
+            var si = string.Join("*", Bases.Select((name, i) => $"{name}^({cells[3 + i]})")
+                .Where(power => !power.EndsWith("(0)", StringComparison.Ordinal)).DefaultIfEmpty("1"));
             var head = $"[Dimension(\"{si}\")] double {{0}}{number}([Dimension({SymbolDisplay.FormatLiteral(cells[0], true)})] double x) =>";
             var (needsFactor, needsOffset) = (cells[1] != "1", cells[2] != "0");
             string Method(string name, string body, bool isFaulty) => $"{head.Replace("{0}", name)} {body};{(isFaulty ? " // DIM004" : "")}\n";
@@ -30,21 +31,23 @@ public class ReferenceTests
     [Fact]
     public void Every_UnitsNet_member_that_we_read_has_the_size_that_UnitsNet_gives_it()
     {
-        var (compilation, library) = (new Source("").Compile(), new LibraryKnowledge([]));
+        var (compilation, library) = (new Source("using UnitsNet;").Compile(), new LibraryKnowledge([]));
         var (wrong, read) = (new List<string>(), 0);
         foreach (var info in UnitsNet.Quantity.Infos)
         {
             var members = compilation.GetTypeByMetadataName(info.ValueType.FullName!)!.GetMembers();
             var (one, two) = (UnitsNet.Quantity.From(1, info.BaseUnitInfo.Value), UnitsNet.Quantity.From(2, info.BaseUnitInfo.Value));
             var dimensions = info.BaseDimensions;
-            double[] exponents = [dimensions.Mass, dimensions.Length, dimensions.Time, dimensions.Current, dimensions.Temperature, dimensions.Amount, dimensions.LuminousIntensity];
+            double[] exponents = [dimensions.Mass, dimensions.Length, dimensions.Time, dimensions.Current, dimensions.Temperature, dimensions.Amount,
+                dimensions.LuminousIntensity];
             (double One, double Two)? baseUnit = null;
             foreach (var property in members.OfType<IPropertySymbol>().OrderBy(property => property.Name != info.BaseUnitInfo.PluralName))
             {
                 if (library.Find(property)?.Result?.Value is not { } unit)
                     continue;
                 read++;
-                double Si(UnitsNet.IQuantity quantity) => (Convert.ToDouble(info.ValueType.GetProperty(property.Name)!.GetValue(quantity), CultureInfo.InvariantCulture)
+                double Si(UnitsNet.IQuantity quantity) =>
+                    (Convert.ToDouble(info.ValueType.GetProperty(property.Name)!.GetValue(quantity), CultureInfo.InvariantCulture)
                     * unit.Scale * Math.Pow(Math.Tau, unit.Turns)) + unit.Zero;
                 baseUnit ??= (Si(one), Si(two));
                 var factory = members.FirstOrDefault(member => member.Name == "From" + property.Name);
@@ -61,7 +64,8 @@ public class ReferenceTests
     }
 
     [Fact]
-    public Task The_constants_have_the_dimensions_that_their_laws_need() => Source.Method("energy: J, length: m, speed: m/s, one: 1, flux: W/m^2, t: K, pressure: Pa", """
+    public Task The_constants_have_the_dimensions_that_their_laws_need() =>
+        Source.Method("energy: J, length: m, speed: m/s, one: 1, flux: W/m^2, t: K, pressure: Pa", """
         energy = Constants.Planck * Constants.SpeedOfLight * Constants.Rydberg + Constants.Boltzmann * t + Constants.GasConstant * t / Constants.Avogadro;
         energy = Constants.Gravitational * Constants.ProtonMass * Constants.NeutronMass / length + Constants.AtomicMass * Constants.StandardGravity * length;
         energy = Constants.BohrMagneton * Dim.Of(1, "tesla") + Constants.Faraday * Dim.Of(1, "V*mol");

@@ -58,5 +58,6 @@ public class SuggestionTests
     [InlineData("double Weight([Dimension(\"kg\")] double m) => m * 9.81;", null)]
     [InlineData("double Scaled([Dimension(\"m\")] double x, double any) => x * any;", null)]
     public async Task A_comment_or_a_body_suggests_a_unit(string members, string? unit) =>
-        Assert.Equal(unit, (await Source.Members(members).Analyze(new SuggestionAnalyzer())).Select(found => FixData.From(found).Units.Single()).SingleOrDefault());
+        Assert.Equal(unit, (await Source.Members(members).Analyze(new SuggestionAnalyzer()))
+            .Select(found => FixData.From(found).Units.Single()).SingleOrDefault());
 }

@@ -6,7 +6,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-var rounds = args is [var given] ? int.Parse(given, CultureInfo.InvariantCulture) : 9;
+var rounds = args is [var given] ? int.Parse(given, CultureInfo.InvariantCulture) : 5;
 var folder = Directory.CreateTempSubdirectory("dimcodegen-benchmark").FullName;
 Dotnet($"build analyzers/DimCodegen.Analyzers -c Release -o \"{folder}/checker\"");
 Dotnet($"build src/DimCodegen -c Release -f net8.0 -o \"{folder}/library\"");

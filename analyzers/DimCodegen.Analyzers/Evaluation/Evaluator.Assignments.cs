@@ -46,9 +46,10 @@ internal sealed partial class Evaluator
 
     private Value Initializer(ISymbolInitializerOperation initializer)
     {
-        var tag = initializer is IParameterInitializerOperation { Parameter: var parameter } ? _knowledge.Signatures.OfParameter(parameter) : ResultTag(_owner);
-        var value = Expect(initializer.Value, tag is null ? null : new(tag.Value, TargetKind.Holds, (initializer as IParameterInitializerOperation)?.Parameter ?? _owner));
-        _returned = initializer is IParameterInitializerOperation ? _returned : value;
+        if (initializer is not IParameterInitializerOperation { Parameter: var parameter })
+            _returned = Expect(initializer.Value, ResultTarget(_owner));
+        else if (_knowledge.Signatures.OfParameter(parameter) is { } tag)
+            Expect(initializer.Value, new(tag.Value, TargetKind.Holds, parameter));
         return Value.Unknown;
     }
 

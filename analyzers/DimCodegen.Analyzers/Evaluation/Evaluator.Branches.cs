@@ -10,7 +10,8 @@ internal sealed partial class Evaluator
 {
     private static Value Joined(List<Operand> operands) => operands.Aggregate(Value.Nothing, (joined, operand) => Paths.Join(joined, operand.Value));
 
-    private static bool IsCollection(IOperation operation) => operation.Kind is OperationKind.ArrayCreation or OperationKind.ArrayInitializer or CollectionExpression;
+    private static bool IsCollection(IOperation operation) =>
+        operation.Kind is OperationKind.ArrayCreation or OperationKind.ArrayInitializer or CollectionExpression;
 
     private static Operand PartOf(Operand tuple, int index) => new(
         tuple.Inner is ITupleOperation written && index < written.Elements.Length ? written.Elements[index] : tuple.Operation,

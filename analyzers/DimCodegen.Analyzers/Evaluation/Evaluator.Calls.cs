@@ -8,6 +8,9 @@ namespace DimCodegen.Analyzers.Evaluation;
 // Passes arguments. What comes back is for Evaluator.Results.
 internal sealed partial class Evaluator
 {
+    /// <summary>The tagged parameters that untagged code has had by <c>ref</c>, and may have left in another unit.</summary>
+    private HashSet<ISymbol>? _lent;
+
     private Value Invocation(IInvocationOperation call, Target? target) =>
         BodyScan.IsDim(call.TargetMethod) ? DimCall(call) : Call(call, call.TargetMethod, call.Instance, call.Arguments, target);
 
@@ -70,7 +73,9 @@ internal sealed partial class Evaluator
             }
             else
             {
-                var held = declaration is null || type is null || !Containers.HoldsNumbers(argument.Value.Type) || Containers.OnlyReads(type) ? null : types.ValueOf(type);
+                var held = declaration is null || type is null || !Containers.HoldsNumbers(argument.Value.Type) || Containers.OnlyReads(type)
+                    ? null
+                    : types.ValueOf(type);
                 value = Pass(call, argument, held is { IsQuantity: true } ? new(held, TargetKind.Holds, declaration!) : null);
                 if (held is { IsQuantity: true })
                     continue;
@@ -115,6 +120,8 @@ internal sealed partial class Evaluator
             : Substitute(tag, Solve(call, null, reports: false));
         if (parameter.RefKind == RefKind.Out)
             Assign(argument.Value, new(argument.Value, value), null);
+        else if (isWritten && value.Kind == ValueKind.Unknown && TagOf(argument.Value) is not null)
+            (_lent ??= new(SymbolEqualityComparer.Default)).Add(BodyScan.VariableOf(argument.Value)!);
         else if (isWritten)
             Store(argument.Value, value);
         else

@@ -18,7 +18,9 @@ internal sealed partial class Evaluator
 
     /// <summary>The method of a delegate type, or of the delegate that an expression tree describes.</summary>
     private static IMethodSymbol? InvokeMethod(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { Name: "Expression", TypeArguments: [var described] } ? InvokeMethod(described) : (type as INamedTypeSymbol)?.DelegateInvokeMethod;
+        type is INamedTypeSymbol { Name: "Expression", TypeArguments: [var described] }
+            ? InvokeMethod(described)
+            : (type as INamedTypeSymbol)?.DelegateInvokeMethod;
 
     private Target? ResultTarget(ISymbol function) => ResultTag(function) is { } tag
         ? new(tag.Value, function is IMethodSymbol { AssociatedSymbol: null } ? TargetKind.Returns : TargetKind.Holds, function)
@@ -72,7 +74,8 @@ internal sealed partial class Evaluator
 
                 // An extension method in a group has its first argument already.
                 var bound = invoke is null ? 0 : method.Parameters.Length - invoke.Parameters.Length;
-                var operands = method.Parameters.Select(parameter => new Operand(group, parameter.Ordinal < bound ? Value.Unknown : Argument(parameter.Ordinal - bound)));
+                var operands = method.Parameters.Select(parameter =>
+                    new Operand(group, parameter.Ordinal < bound ? Value.Unknown : Argument(parameter.Ordinal - bound)));
                 return Check(new(group, Apply(group, method, [.. operands])), declaredResult);
             case var other:
                 return Evaluate(other);

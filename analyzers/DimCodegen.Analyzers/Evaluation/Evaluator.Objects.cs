@@ -1,4 +1,5 @@
 using DimCodegen.Analyzers.Reporting;
+using DimCodegen.Analyzers.Rules;
 using DimCodegen.Analyzers.Values;
 
 namespace DimCodegen.Analyzers.Evaluation;
@@ -27,7 +28,10 @@ internal sealed partial class Evaluator
             return index < 0 ? Value.Unknown : Containers.Part(Evaluate(reference.Instance), type, index);
         }
         if (type is { IsAnonymousType: true })
-            return Containers.Part(Evaluate(reference.Instance), type, type.GetMembers().OfType<IPropertySymbol>().TakeWhile(other => other.Name != member.Name).Count());
+        {
+            var index = type.GetMembers().OfType<IPropertySymbol>().TakeWhile(other => other.Name != member.Name).Count();
+            return Containers.Part(Evaluate(reference.Instance), type, index);
+        }
 
         var signature = _knowledge.Signatures.Of(member);
         if (signature?.Result?.IsFixed != true && ConstantOf(reference) is { } number)
@@ -37,9 +41,9 @@ internal sealed partial class Evaluator
 
         var arguments = (reference as IPropertyReferenceOperation)?.Arguments ?? ImmutableArray<IArgumentOperation>.Empty;
         var value = Call(reference, member, reference.Instance, arguments, null);
-        return member.IsStatic && member is IFieldSymbol { IsConst: true } or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true }
-            ? value.IsQuantity ? value.With(Traits.Constant) : value
-            : value;
+        var isConstant = member.IsStatic
+            && member is IFieldSymbol { IsConst: true } or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true };
+        return isConstant && Temperatures.IsTemperature(value) ? value.With(Traits.Constant) : value;
     }
 
     private Value Creation(IObjectCreationOperation creation, Target? target)

@@ -40,7 +40,7 @@ internal sealed partial class Evaluator
     private Value Operator(IOperation operation, BinaryOperatorKind kind, IMethodSymbol? method, Operand left, Operand right, Target? target)
     {
         if (method is not null && _knowledge.Signatures.Of(method) is { IsUsers: true })
-            return Apply(operation, method, left, right);
+            return method.IsStatic ? Apply(operation, method, left, right) : Apply(operation, method, right);
         var (a, b) = (left.Value, right.Value);
         switch (kind)
         {
@@ -65,7 +65,8 @@ internal sealed partial class Evaluator
         }
     }
 
-    private static bool IsRelativeFactor(Operand operand) => Temperatures.IsRelative(operand.Value) && operand.Value.Has(Traits.Tagged) && !operand.Value.Has(Traits.Loose);
+    private static bool IsRelativeFactor(Operand operand) =>
+        Temperatures.IsRelative(operand.Value) && operand.Value.Has(Traits.Tagged) && !operand.Value.Has(Traits.Loose);
 
     private Value Unary(IUnaryOperation unary)
     {

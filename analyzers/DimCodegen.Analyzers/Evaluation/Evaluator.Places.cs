@@ -47,8 +47,10 @@ internal sealed partial class Evaluator
             {
                 return (operation, member);
             }
+            if (TagOf(operation) is not null)
+                return (operation, BodyScan.VariableOf(operation));
             if (ContainerOf(operation) is not { } container)
-                return (operation, TagOf(operation) is not null ? BodyScan.VariableOf(operation) : IsBeingInitialized(operation) ? _initialized.Declaration : null);
+                return (operation, IsBeingInitialized(operation) ? _initialized.Declaration : null);
             operation = container;
         }
     }

@@ -38,7 +38,10 @@ internal sealed partial class Evaluator
         var isTagged = call.Receiver.Value.Has(Traits.Tagged) || Array.Exists(call.Arguments, argument => argument.Value.Has(Traits.Tagged));
         if (declared.Dimension.IsNone && declared.Scale == 1 && !declared.IsCircular && !isTagged)
             return Value.SomeNumber;
-        if (declared.IsCircular && !declared.Has(Traits.Loose) && call.Arguments is [_, ..] && Array.TrueForAll(call.Arguments, argument => argument.Value.IsLiteral))
+
+        // Math.Atan(1) is a way to write π/4, and may be part of a conversion.
+        var isConstant = call.Arguments is [_, ..] && Array.TrueForAll(call.Arguments, argument => argument.Value.IsLiteral);
+        if (isConstant && declared.IsCircular && !declared.Has(Traits.Loose))
             return Value.Unknown;
         if (declared.Has(Traits.Loose) && call.Arguments is [{ Value: { IsQuantity: true } only }] && Fits(only, DeclaredTarget(call, 0)))
             declared = declared with { Traits = only.Traits & Traits.Loose };
@@ -59,8 +62,10 @@ internal sealed partial class Evaluator
         var third = Rational.Near(power, 0.004, maxDenominator: 3);
         if ((third is { IsInteger: false } ? third : Rational.Near(power, 1e-6, maxDenominator: 100)) is { } exact && exact.Abs() <= 100)
             return Arithmetic.Power(@base.Value, exact);
+        if (@base.Value.IsLiteral)
+            return exponent.Value.IsQuantity ? PureNumber.With(exponent.Value.Traits & Traits.Tagged) : Value.Unknown;
         if (!@base.Value.IsQuantity)
-            return @base.Value.IsFaulty ? Value.Faulty : @base.Value.IsLiteral && exponent.Value.IsQuantity ? PureNumber.With(exponent.Value.Traits) : Value.Unknown;
+            return @base.Value;
 
         // An odd constant power of a dimension belongs to an empirical formula.
         if (!double.IsNaN(power) && !@base.Value.Dimension.IsNone)

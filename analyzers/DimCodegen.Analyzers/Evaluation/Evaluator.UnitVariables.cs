@@ -30,10 +30,12 @@ internal sealed partial class Evaluator
     {
         var signature = call.Signature!;
         var slots = new List<(Tag Tag, Operand Operand, int Ordinal)>();
-        for (var i = -1; i < call.Arguments.Length; i++)
+        if (signature.Receiver is { IsFixed: false } receiver)
+            slots.Add((receiver, call.Receiver, -1));
+        for (var i = 0; i < call.Arguments.Length; i++)
         {
-            if ((i < 0 ? signature.Receiver : signature.Parameter(i)) is { IsFixed: false } tag && (i < 0 || Members.Parameters(call.Member)[i].RefKind != RefKind.Out))
-                slots.Add((tag, i < 0 ? call.Receiver : call.Arguments[i], i));
+            if (signature.Parameter(i) is { IsFixed: false } tag && Members.Parameters(call.Member)[i].RefKind != RefKind.Out)
+                slots.Add((tag, call.Arguments[i], i));
         }
 
         _muted += reports ? 0 : 1;

@@ -38,10 +38,10 @@ internal sealed partial class Evaluator
         _variables = new(body, knowledge.Signatures, cancellation);
     }
 
-    /// <summary>Checks the bodies and initializers of one member. Those that no unit reaches are only scanned.</summary>
-    public static IEnumerable<Outcome> Check(Knowledge knowledge, IEnumerable<IOperation> blocks, ISymbol owner, CancellationToken cancellation)
+    /// <summary>Checks bodies. Those that no unit reaches are only scanned.</summary>
+    public static IEnumerable<Outcome> Check(Knowledge knowledge, IEnumerable<Body> bodies, CancellationToken cancellation)
     {
-        foreach (var root in blocks.Where(block => block.Kind != OperationKind.Attribute).Select(RootOf).Distinct())
+        foreach (var (root, owner) in bodies)
         {
             var body = new BodyScan(root, knowledge.Signatures);
             if ((body.HasUnits || knowledge.Signatures.Of(owner) is { IsUsers: true }) && TryRun(knowledge, body, owner, cancellation) is { } outcome)
@@ -50,8 +50,6 @@ internal sealed partial class Evaluator
     }
 
     private bool IsStrict => _isStrict ??= _knowledge.IsStrict(_body.Root.Syntax.SyntaxTree, _cancellation);
-
-    private static IOperation RootOf(IOperation block) => block.Parent is { } parent ? RootOf(parent) : block;
 
     private static Outcome? TryRun(Knowledge knowledge, BodyScan body, ISymbol owner, CancellationToken cancellation)
     {
@@ -77,6 +75,7 @@ internal sealed partial class Evaluator
         {
             _findings.Clear();
             _causes.Clear();
+            _lent = null;
             _muted = 0;
             _variables.BeginPass();
             var body = _body.Root is ILocalFunctionOperation { Body: { } inner } ? inner : _body.Root;
@@ -163,7 +162,9 @@ internal sealed partial class Evaluator
         : literal.ConstantValue is { HasValue: true, Value: null } ? Value.Nothing : Value.Unknown;
 
     private Value Variable(IOperation reference) =>
-        TagOf(reference)?.Value ?? _variables.Read(BodyScan.VariableOf(reference)!, reference);
+        TagOf(reference) is not { } tag ? _variables.Read(BodyScan.VariableOf(reference)!, reference)
+        : _lent?.Contains(BodyScan.VariableOf(reference)!) == true ? Value.Unknown
+        : tag.Value;
 
     private Tag? TagOf(IOperation reference) =>
         reference.Kind == OperationKind.ParameterReference ? _knowledge.Signatures.OfParameter(((IParameterReferenceOperation)reference).Parameter) : null;

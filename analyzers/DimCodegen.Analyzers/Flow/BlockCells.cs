@@ -49,8 +49,11 @@ internal sealed class BlockCells(ControlFlowGraph graph)
         // The graph has no edges for exceptions: a handler can be reached from anywhere in what it guards.
         for (var region = block.EnclosingRegion; region?.FirstBlockOrdinal == block.Ordinal; region = region.EnclosingRegion)
         {
-            if (region is { Kind: not ControlFlowRegionKind.Try, EnclosingRegion: { Kind: ControlFlowRegionKind.TryAndCatch or ControlFlowRegionKind.TryAndFinally } guard })
-                return sources.Concat(WritesIn(guard.FirstBlockOrdinal, block.Ordinal - 1, variable)).Append(AtStart(graph.Blocks[guard.FirstBlockOrdinal], variable));
+            if (region.Kind != ControlFlowRegionKind.Try
+                && region.EnclosingRegion is { Kind: ControlFlowRegionKind.TryAndCatch or ControlFlowRegionKind.TryAndFinally, FirstBlockOrdinal: var first })
+            {
+                return sources.Concat(WritesIn(first, block.Ordinal - 1, variable)).Append(AtStart(graph.Blocks[first], variable));
+            }
         }
         return sources;
     }

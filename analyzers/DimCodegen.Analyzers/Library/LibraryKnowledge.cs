@@ -12,9 +12,12 @@ internal sealed class LibraryKnowledge(ImmutableArray<Annotation> users)
 {
     public const string FileSuffix = ".dimensions.txt";
 
-    private static readonly Lazy<ImmutableArray<Annotation>> BuiltIn = new(ReadBuiltIn);
+    private static readonly ImmutableArray<Annotation> BuiltIn = ReadBuiltIn();
 
     private readonly ConcurrentDictionary<INamedTypeSymbol, Annotation[]> _byType = new(SymbolEqualityComparer.Default);
+
+    /// <summary>The platform's members that can bring a unit into untagged code, such as <c>TotalSeconds</c>.</summary>
+    public static HashSet<string> NamesOfSources { get; } = [.. BuiltIn.Where(line => line.Result?.Tag?.GivesAUnit == true).SelectMany(line => line.Names)];
 
     public static bool IsAnnotationFile(AdditionalText file) => file.Path.EndsWith(FileSuffix, StringComparison.OrdinalIgnoreCase);
 
@@ -95,7 +98,7 @@ internal sealed class LibraryKnowledge(ImmutableArray<Annotation> users)
         var name = FullName(type);
         var (types, matches) = (default(ImmutableArray<string>), false);
         var found = new List<Annotation>();
-        foreach (var annotation in users.Concat(BuiltIn.Value))
+        foreach (var annotation in users.Concat(BuiltIn))
         {
             // The lines of a section share their list of types.
             if (annotation.Types != types)

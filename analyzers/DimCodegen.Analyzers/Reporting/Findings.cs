@@ -31,7 +31,7 @@ internal static class Findings
     public static Finding Unknown(Operand actual, Target target) => new(
         Descriptors.Strict,
         actual.Inner,
-        $"{target.Claim(UnitText.WithQuantity(target.Unit))}, but the unit of {Subject(actual)} is not known. Tag where it comes from, or use Dim.Of.",
+        $"{target.Claim(UnitText.WithQuantity(target.Unit))}, but {Subject(actual)} has no known unit. Tag where it comes from, or use Dim.Of.",
         DeclarationOf(target))
     {
         Fix = target.Unit.Dimension.Powers.Any(power => Unit.IsVariable(power.Base)) ? null : FixData.ForUnit(UnitText.Of(target.Unit)),
@@ -75,7 +75,8 @@ internal static class Findings
             case Mismatch.RelativeTemperature:
                 return RelativeTemperature(actual);
             case Mismatch.NeedlessOffset:
-                return new(Descriptors.Suspect, actual.Inner, $"{claim(UnitText.Of(expected))}, and so is this before its offset. It needs no conversion.", related);
+                return new(Descriptors.Suspect, actual.Inner,
+                    $"{claim(UnitText.Of(expected))}, and so is this before its offset. It needs no conversion.", related);
             default:
                 var isSure = mismatch is Mismatch.Scale or Mismatch.Offset && Agreement.IsTagged(value, expected);
                 var factor = value.Factor == 1 ? "" : $" times {Mends.Round(value.Factor)}";
@@ -90,7 +91,9 @@ internal static class Findings
     private static Location? DeclarationOf(Target target) => target.Symbol.Locations.FirstOrDefault(location => location.IsInSource);
 
     private static string Subject(Operand operand) =>
-        operand.Inner.Syntax is SimpleNameSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax ? Quote(operand.Inner.Syntax) ?? "this" : "this";
+        operand.Inner.Syntax is SimpleNameSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax
+            ? Quote(operand.Inner.Syntax) ?? "this"
+            : "this";
 
     private static string? Quote(SyntaxNode syntax) =>
         syntax.Span.Length <= LongestQuote && syntax.ToString() is var text && !text.Any(char.IsControl) ? $"'{text}'" : null;

@@ -34,8 +34,9 @@ internal static class Mends
     {
         var conversion = ConversionOf(actual, expected);
         var (r, k) = (conversion.Factor, actual.Factor);
-        return conversion is { Scales: false, Offset: 0 } ? Temperatures.IsRelative(actual) ? "subtract a temperature to get a difference" : "it needs no conversion"
-            : k == 1 || conversion.Offset != 0 ? conversion.Advice + (actual.Factors.IsEmpty ? "" : " instead")
+        if (conversion is { Scales: false, Offset: 0 })
+            return Temperatures.IsRelative(actual) ? "subtract a temperature to get a difference" : "it needs no conversion";
+        return k == 1 || conversion.Offset != 0 ? conversion.Advice + (actual.Factors.IsEmpty ? "" : " instead")
             : Ratios.IsPlain(k * r) ? $"the conversion is inverted: {conversion.Advice}"
             : Ratios.IsPlain(k / (r * r)) ? $"the conversion is doubled: {conversion.Advice} once"
             : $"to convert, {conversion.Advice}";

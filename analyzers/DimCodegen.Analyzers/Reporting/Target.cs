@@ -44,7 +44,8 @@ internal sealed record Target(Value Unit, TargetKind Kind, ISymbol Symbol)
         IMethodSymbol { MethodKind: MethodKind.Constructor } => $"'new {symbol.ContainingType.Name}'",
         IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => $"'{symbol.ContainingType.Name}'",
         IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion } => $"The operator of '{symbol.ContainingType.Name}'",
-        IMethodSymbol or IPropertySymbol or IFieldSymbol when symbol.IsStatic && symbol.DeclaringSyntaxReferences.IsEmpty => $"'{symbol.ContainingType.Name}.{symbol.Name}'",
+        IMethodSymbol or IPropertySymbol or IFieldSymbol when symbol.IsStatic && symbol.DeclaringSyntaxReferences.IsEmpty =>
+            $"'{symbol.ContainingType.Name}.{symbol.Name}'",
         _ => $"'{symbol.Name}'",
     };
 

@@ -10,9 +10,10 @@ namespace DimCodegen.Analyzers.Reporting;
 internal static class UnitText
 {
     private static readonly Lazy<(string Text, Unit Unit)[]> Familiar = new(() => Array.ConvertAll((
-        "km cm mm µm nm ft in mi nmi au mm² cm² km² ft² in² litre mL ft³ gal ms µs ns min h d yr g mg t lb km/h km/s mm/s ft/s mph kn litre/s litre/min m³/h "
-        + "rad rad/s rad/s² deg deg/s deg/s² arcmin arcsec Hz kHz MHz GHz rpm rev % ppm degC degF degR mK kN mN lbf hPa kPa MPa GPa bar psi atm "
-        + "mJ kJ MJ Wh kWh kcal eV Btu mW kW MW GW hp mA kA mV kV kΩ MΩ µF nF pF mH µH mAh Ah nT µT mT mPa·s kJ/kg kJ/(kg·K) g/cm³ B kB MB").Split(' '),
+        "km cm mm µm nm ft in mi nmi au mm² cm² km² ft² in² litre mL ft³ gal ms µs ns min h d yr g mg t lb km/h km/s mm/s ft/s "
+        + "mph kn litre/s litre/min m³/h rad rad/s rad/s² deg deg/s deg/s² arcmin arcsec Hz kHz MHz GHz rpm rev % ppm degC degF degR mK "
+        + "kN mN lbf hPa kPa MPa GPa bar psi atm mJ kJ MJ Wh kWh kcal eV Btu mW kW MW GW hp "
+        + "mA kA mV kV kΩ MΩ µF nF pF mH µH mAh Ah nT µT mT mPa·s kJ/kg kJ/(kg·K) g/cm³ B kB MB").Split(' '),
         text => (text, UnitSystem.Standard.Parse(text, UnitContext.Code))));
 
     /// <summary>The declared unit, before any literal factors.</summary>

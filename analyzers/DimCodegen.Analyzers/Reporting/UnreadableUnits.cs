@@ -22,7 +22,8 @@ internal static class UnreadableUnits
         var readings = error.Readings.RemoveAll(reading => units.ParseOrNull(reading, UnitContext.Code) is null);
 
         // A short symbol is one letter away from many others.
-        var isMisspelling = error.Kind == UnitErrorKind.Unreadable && readings is [var only] && (error.Length > 4 || only.Equals(text, StringComparison.OrdinalIgnoreCase));
+        var isMisspelling = error.Kind == UnitErrorKind.Unreadable && readings is [var only]
+            && (error.Length > 4 || only.Equals(text, StringComparison.OrdinalIgnoreCase));
         return (location, error.Describe(text), new() { Units = readings, IsMisspelling = isMisspelling });
     }
 }

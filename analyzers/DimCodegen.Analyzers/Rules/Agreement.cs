@@ -1,4 +1,5 @@
 using DimCodegen.Analyzers.Values;
+using DimCodegen.Core.Algebra;
 using DimCodegen.Core.Units;
 
 namespace DimCodegen.Analyzers.Rules;
@@ -6,6 +7,8 @@ namespace DimCodegen.Analyzers.Rules;
 /// <summary>Decides whether two values may meet. Only what is known to be wrong is a mismatch.</summary>
 internal static class Agreement
 {
+    private static readonly Dimension Charge = Dimension.Base("A") * Dimension.Base("s");
+
     /// <summary>For a value that goes to a declared place.</summary>
     public static Mismatch OfPlace(Value actual, Value declared)
     {
@@ -41,12 +44,16 @@ internal static class Agreement
 
     private static Mismatch OfDimensions(Value a, Value b)
     {
-        if (a.Has(Traits.Loose) || b.Has(Traits.Loose))
+        if (a.Has(Traits.Loose) || b.Has(Traits.Loose) || MayConvertElectronvolts(a, b) || MayConvertElectronvolts(b, a))
             return Mismatch.None;
         if ((a.Has(Traits.Counted) || b.Has(Traits.Counted)) && (a.Dimension / b.Dimension).Powers.All(power => IsCountable(power.Base)))
             return Mismatch.None;
         return HasMeasuredFactor(a, b) || HasMeasuredFactor(b, a) ? Mismatch.BareFactor : Mismatch.Dimension;
     }
+
+    /// <summary>Joules become electronvolts on division by the elementary charge, though that is a tagged constant and no bare factor.</summary>
+    private static bool MayConvertElectronvolts(Value value, Value other) =>
+        value.Spelling?.Mentions("eV") == true && (value.Dimension / other.Dimension == Charge || other.Dimension / value.Dimension == Charge);
 
     private static bool IsCountable(string baseName) => baseName is not ("kg" or "m" or "s" or "A" or "K" or "mol" or "cd") && !Unit.IsVariable(baseName);
 }

@@ -7,7 +7,8 @@ internal static class Ratios
 
     private const double Tolerance = 0.002;
 
-    private static readonly double[] Fractions = [1, 2, 3, 4, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 6.0, 1 / 8.0, 1 / 12.0, 3 / 2.0, 2 / 3.0, 4 / 3.0, 3 / 4.0, 2 / 5.0];
+    private static readonly double[] Fractions =
+        [1, 2, 3, 4, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 6.0, 1 / 8.0, 1 / 12.0, 3 / 2.0, 2 / 3.0, 4 / 3.0, 3 / 4.0, 2 / 5.0];
     private static readonly double[] MultiplesOfPi = [1, 2, 4, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 6.0, 4 / 3.0];
 
     public static bool IsNear(double a, double b) => Math.Abs((a / b) - 1) <= Tolerance;

@@ -48,7 +48,8 @@ internal static class Temperatures
         if (!a.IsQuantity || !b.IsQuantity)
             return sum;
 
-        var cancels = sign < 0 && a.Zero == b.Zero;
+        // In a stencil such as a - 2 * b + c, the zeros cancel only at the end.
+        var cancels = sign < 0 && a.Zero == b.Zero && (a.Zero == 0 || Ratios.IsNear(a.Scale / a.Factor, b.Scale / b.Factor) || a.IsAnyScale || b.IsAnyScale);
         var zero = cancels ? 0 : Math.Max(a.Zero, b.Zero);
         var isPoint = zero == 0 ? !cancels && !sum.Has(Traits.MayBeInterval) : KeepsPoint(a, b, sign) || (sign > 0 && KeepsPoint(b, a, sign));
         var traits = isPoint ? sum.Traits & ~Traits.MayBeInterval : sum.Traits | Traits.MayBeInterval;
@@ -61,7 +62,7 @@ internal static class Temperatures
 
     /// <summary>A constant in kelvin may be the offset itself, and a kelvin that is subtracted may be a point.</summary>
     private static bool KeepsPoint(Value point, Value other, int sign) => point.Zero != 0 && !point.Has(Traits.MayBeInterval)
-        && (other.Zero == 0 ? !other.Has(Traits.Constant) && (sign > 0 || other.Has(Traits.MayBeInterval)) : !other.Has(Traits.MayBeInterval));
+        && (other.Zero == 0 ? !other.Has(Traits.Constant) && (sign > 0 || other.Has(Traits.MayBeInterval)) : sign > 0 && !other.Has(Traits.MayBeInterval));
 
     private static Value AddLiteral(Value value, double number, IOperation? source)
     {

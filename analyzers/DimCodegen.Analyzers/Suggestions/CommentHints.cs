@@ -28,7 +28,8 @@ internal static class CommentHints
             IMethodSymbol { Parameters.IsEmpty: false } => "(returns)",
             _ => "(summary|value|returns)",
         };
-        var text = string.Join(", ", Regex.Matches(comment, $@"<{elements}>(.*?)</\1>", RegexOptions.Singleline).Cast<Match>().Select(match => match.Groups[2].Value));
+        var matches = Regex.Matches(comment, $@"<{elements}>(.*?)</\1>", RegexOptions.Singleline).Cast<Match>();
+        var text = string.Join(", ", matches.Select(match => match.Groups[2].Value));
         return InText(Regex.Replace(Markup.Replace(text, " "), @"\s+", " "));
     }
 

@@ -63,7 +63,8 @@ internal static class NameHints
         IEnumerable<string> candidates = [];
         if (words is [var only] && (Abbreviations.TryGetValue(only, out var units) || (quantity is not null && Letters.TryGetValue(only, out units))))
             candidates = units;
-        else if (words.IndexOf("per") is > 0 and var per && Read(words.GetRange(0, per), null) is var (above, _) && Divisor(words.Skip(per + 1).ToList()) is { } below)
+        else if (words.IndexOf("per") is > 0 and var per && Read(words.GetRange(0, per), null) is var (above, _)
+            && Divisor(words.Skip(per + 1).ToList()) is { } below)
             candidates = [$"{above}/{below}"];
         else if (words.Exists(word => word.EndsWith("s", StringComparison.Ordinal)) && !words.Contains("per") && SpelledUnits.Read(words) is var (_, spelled))
             candidates = SpelledUnits.Symbol(spelled) is { } symbol ? [symbol] : [];

@@ -14,9 +14,13 @@ internal static class SpelledUnits
     public static string[] Words(string identifier) => Word.Matches(identifier).Cast<Match>().Select(match => match.Value.ToLowerInvariant()).ToArray();
 
     /// <summary>The short form of a unit in everyday use. Turns, cycles, counts and the like have none, being ordinary words too.</summary>
-    public static string? Symbol(Unit unit) =>
-        unit != Unit.One && !(unit.Dimension.IsNone && !unit.Turns.IsZero) && UnitText.AfterFactors(Value.Of(unit, null, Traits.None)) is { } text
-        && UnitSystem.Standard.Parse(text, UnitContext.Code) is var read && Math.Abs(read.IntervalFactorTo(unit) - 1) < 1e-9 && read.Angles == unit.Angles ? text : null;
+    public static string? Symbol(Unit unit)
+    {
+        if (unit == Unit.One || (unit.Dimension.IsNone && !unit.Turns.IsZero) || UnitText.Named(Value.Of(unit, null, Traits.None)) is not { } text)
+            return null;
+        var read = UnitSystem.Standard.ParseOrNull(text, UnitContext.Code);
+        return read is not null && Math.Abs(read.IntervalFactorTo(unit) - 1) < 1e-9 && read.Angles == unit.Angles ? text : null;
+    }
 
     /// <summary>Only whole names count, not symbols. All that follows a "per" divides.</summary>
     public static (string Text, Unit Unit)? Read(IReadOnlyList<string> words)

@@ -18,12 +18,12 @@ internal sealed class TagSuggester(Knowledge knowledge)
             context.ReportDiagnostic(Suggest(context.Symbol, unit, $"The {source} of '{context.Symbol.Name}' suggests {unit}."));
     }
 
-    public void FromBody(OperationBlockAnalysisContext context)
+    public void FromBody(CodeBlockAnalysisContext context)
     {
         var member = context.OwningSymbol is IMethodSymbol { MethodKind: MethodKind.PropertyGet } getter ? getter.AssociatedSymbol! : context.OwningSymbol;
         if (member is IParameterSymbol || !CanBeTagged(member) || Stated(member, context.CancellationToken) is not null)
             return;
-        var result = Evaluator.Check(knowledge, context.OperationBlocks, context.OwningSymbol, context.CancellationToken)
+        var result = Evaluator.Check(knowledge, Bodies.Of(context), context.CancellationToken)
             .Select(outcome => outcome.Result).FirstOrDefault(value => value.IsQuantity);
         var isSure = result is not null && !result.Has(Traits.Loose) && !(result.IsAnyScale && result.Text is null)
             && !result.Dimension.Powers.Any(power => Unit.IsVariable(power.Base)) && !(result.Zero != 0 && !Temperatures.IsTemperature(result));
@@ -62,7 +62,8 @@ internal sealed class TagSuggester(Knowledge knowledge)
     private bool CanBeTagged(ISymbol symbol)
     {
         var member = symbol is IParameterSymbol ? symbol.ContainingSymbol : symbol;
-        if (symbol.IsImplicitlyDeclared || !Containers.HoldsNumbers(Members.ResultType(symbol)) || Members.ResultType(symbol) is INamedTypeSymbol { TypeKind: TypeKind.Delegate }
+        if (symbol.IsImplicitlyDeclared || !Containers.HoldsNumbers(Members.ResultType(symbol))
+            || Members.ResultType(symbol) is INamedTypeSymbol { TypeKind: TypeKind.Delegate }
             || member is IMethodSymbol { AssociatedSymbol: not null } or IMethodSymbol { PartialDefinitionPart: not null }
             || symbol is IMethodSymbol { MethodKind: not MethodKind.Ordinary }
             || (symbol is IPropertySymbol && symbol.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is ParameterSyntax))

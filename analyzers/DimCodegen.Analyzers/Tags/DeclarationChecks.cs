@@ -21,7 +21,9 @@ internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
             return;
 
         // Binding is slow, so it waits until the string is known to be bad.
-        var constant = argument is LiteralExpressionSyntax literal ? literal.Token.Value : context.SemanticModel.GetConstantValue(argument, context.CancellationToken).Value;
+        var constant = argument is LiteralExpressionSyntax literal
+            ? literal.Token.Value
+            : context.SemanticModel.GetConstantValue(argument, context.CancellationToken).Value;
         if (constant is string text && tags.Read(text, assembly) == Tag.Unreadable
             && TagReader.IsTag(context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type)
             && UnreadableUnits.Check(text, argument, tags.UnitsOf(assembly)) is var (location, message, fix))
@@ -34,8 +36,12 @@ internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
     {
         if (!LibraryKnowledge.IsAnnotationFile(context.AdditionalFile) || context.AdditionalFile.GetText(context.CancellationToken) is not { } text)
             return;
-        new AnnotationParser(tags.UnitsOf(context.Compilation.Assembly), isUsers: true, (span, message) => context.ReportDiagnostic(
-            Diagnostic.Create(Descriptors.Unreadable, Location.Create(context.AdditionalFile.Path, span, text.Lines.GetLinePositionSpan(span)), message))).Parse(text);
+        var parser = new AnnotationParser(tags.UnitsOf(context.Compilation.Assembly), isUsers: true, (span, message) =>
+        {
+            var location = Location.Create(context.AdditionalFile.Path, span, text.Lines.GetLinePositionSpan(span));
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Unreadable, location, message));
+        });
+        parser.Parse(text);
     }
 
     public void CheckBases(SymbolAnalysisContext context)
@@ -69,7 +75,8 @@ internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
     private static void CheckDefinition(SyntaxNodeAnalysisContext context, AttributeSyntax syntax)
     {
         var assembly = context.Compilation.Assembly;
-        var attribute = assembly.GetAttributes().FirstOrDefault(candidate => candidate.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) == syntax);
+        var attribute = assembly.GetAttributes().FirstOrDefault(candidate =>
+            candidate.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) == syntax);
         if (attribute is null || CustomUnits.Read(attribute) is not { } definition)
             return;
         UnitSystem.Standard.With(CustomUnits.VisibleIn(assembly), (refused, message) =>

@@ -39,7 +39,8 @@ internal static class Members
             _ => ((ISymbol?)null, ImmutableArray<ISymbol>.Empty),
         };
         var bases = overridden is null ? explicitly : explicitly.Insert(0, overridden);
-        if (member is IFieldSymbol || member.DeclaredAccessibility != Accessibility.Public || member.ContainingType is not { AllInterfaces.IsEmpty: false } type)
+        if (member is IFieldSymbol || member.DeclaredAccessibility != Accessibility.Public
+            || member.ContainingType is not { AllInterfaces.IsEmpty: false } type)
             return bases;
         return bases.Concat(type.AllInterfaces
             .SelectMany(contract => contract.GetMembers(member.Name))

@@ -13,7 +13,7 @@ internal sealed record Signature(Tag? Result, ImmutableArray<Tag?> Parameters, T
     public bool HasVariables => Result?.IsFixed == false || Receiver?.IsFixed == false || Parameters.Any(tag => tag?.IsFixed == false);
 
     /// <summary>Whether using the member can bring a unit into code that has none.</summary>
-    public bool IsSource => IsUsers || (Result is { IsFixed: true, Value: { IsQuantity: true } unit } && (!unit.Dimension.IsNone || unit.IsCircular || unit.Scale != 1));
+    public bool IsSource => IsUsers || Result?.GivesAUnit == true;
 
     public Tag? Parameter(int ordinal) => ordinal >= 0 && ordinal < Parameters.Length ? Parameters[ordinal] : null;
 }

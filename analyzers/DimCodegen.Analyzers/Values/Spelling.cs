@@ -15,13 +15,16 @@ internal sealed class Spelling
 
     public Spelling(string text) => _text = text;
 
-    private Spelling(Spelling? left, Spelling right, Rational power) => (_left, _right, _power, _count) = (left, right, power, right._count + (left?._count ?? 1));
+    private Spelling(Spelling? left, Spelling right, Rational power) =>
+        (_left, _right, _power, _count) = (left, right, power, right._count + (left?._count ?? 1));
 
     /// <summary><c>left · right ^ power</c>; null once it is too long to be of use.</summary>
     public static Spelling? Product(Value? left, Value right, Rational power) =>
         right.Spelling is { _count: < MostStrings } && (left is not { IsQuantity: true } || left.Spelling is { _count: < MostStrings })
             ? new(left?.Spelling, right.Spelling, power)
             : null;
+
+    public bool Mentions(string symbol) => _text?.Contains(symbol) ?? (_left?.Mentions(symbol) == true || _right!.Mentions(symbol));
 
     /// <summary>The product of what each string means.</summary>
     public Dimension Expand(Func<string, Dimension> meaning) =>

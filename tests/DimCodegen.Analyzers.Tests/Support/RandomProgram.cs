@@ -23,7 +23,8 @@ internal sealed class RandomProgram(int seed)
 
     private (int Length, int Time) Dimension() => (_random.Next(-2, 3), _random.Next(-2, 3));
 
-    private string Parameter((int, int) dimension) => _parameters.TryGetValue(dimension, out var name) ? name : _parameters[dimension] = $"p{_parameters.Count}";
+    private string Parameter((int, int) dimension) =>
+        _parameters.TryGetValue(dimension, out var name) ? name : _parameters[dimension] = $"p{_parameters.Count}";
 
     private string Statement(int depth)
     {

@@ -16,9 +16,12 @@ internal sealed partial record Source(string Text)
     public static ImmutableArray<MetadataReference> Platform { get; } =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is "DimCodegen.dll" or "UnitsNet.dll" or "netstandard.dll" || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Where(path =>
+                Path.GetFileName(path) is "DimCodegen.dll" or "netstandard.dll" || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
+
+    private static readonly MetadataReference UnitsNetLibrary = MetadataReference.CreateFromFile(typeof(UnitsNet.Length).Assembly.Location);
 
     public string Name { get; init; } = "Program";
 
@@ -37,7 +40,8 @@ internal sealed partial record Source(string Text)
     /// <summary>A method with these statements, and with parameters written as <c>x: m, v: km/h</c>.</summary>
     public static Source Method(string parameters, string statements)
     {
-        var declared = parameters.Split(", ").Select(parameter => parameter.Split(": ") is [var name, var unit] ? $"[Dimension(\"{unit}\")] double {name}" : parameter);
+        var declared = parameters.Split(", ").Select(parameter =>
+            parameter.Split(": ") is [var name, var unit] ? $"[Dimension(\"{unit}\")] double {name}" : parameter);
         return Members($"void M({string.Join(", ", declared)})\n{{\n{statements}\n}}");
     }
 
@@ -51,7 +55,7 @@ internal sealed partial record Source(string Text)
         return CSharpCompilation.Create(
             Name,
             [tree, CSharpSyntaxTree.ParseText(Usings), .. OtherFiles],
-            [.. Platform, .. References],
+            [.. Platform, .. Text.Contains("UnitsNet") ? References.Add(UnitsNetLibrary) : References],
             IsStrict ? options.WithSpecificDiagnosticOptions([new("DIM008", ReportDiagnostic.Warn)]) : options);
     }
 
@@ -61,7 +65,8 @@ internal sealed partial record Source(string Text)
         var options = new AnalyzerOptions(Annotations is null ? [] : [new File(Annotations)]);
         var analysis = Compile().WithAnalyzers([analyzer ?? new UnitAnalyzer()], options);
         var all = mayBeBroken ? await analysis.GetAnalyzerDiagnosticsAsync() : await analysis.GetAllDiagnosticsAsync();
-        var failures = all.Where(found => found.Id == "AD0001" || (found.Id.StartsWith("CS", StringComparison.Ordinal) && found.Severity == DiagnosticSeverity.Error));
+        var failures = all.Where(found =>
+            found.Id == "AD0001" || (found.Id.StartsWith("CS", StringComparison.Ordinal) && found.Severity == DiagnosticSeverity.Error));
         Assert.True(!failures.Any(), string.Join("\n", failures.Select(failure => $"{failure} {failure.Descriptor.Description}")));
         return [.. all.Where(found => found.Id.StartsWith("DIM", StringComparison.Ordinal)).OrderBy(found => found.Location.SourceSpan.Start)];
     }
@@ -72,7 +77,7 @@ internal sealed partial record Source(string Text)
         var byLine = (await Analyze()).ToLookup(found => found.Location.GetLineSpan().StartLinePosition.Line);
         var wrong = Text.Split('\n').Select((line, number) => (line, number, Wanted: Marker().Match(line).Groups[1].Value, Got: byLine[number].ToList()))
             .Where(line => line.Wanted == "" ? line.Got.Count > 0 : line.Got is not [var only] || !line.Wanted.Contains(only.Id))
-            .Select(line => $"{Name}:{line.number + 1}: {line.line.Trim()}\n    got {string.Join("; ", line.Got.Select(found => $"{found.Id} {Message(found)}"))}")
+            .Select(line => $"{Name}:{line.number + 1}: {line.line.Trim()}\n    got {string.Join("; ", line.Got)}")
             .ToList();
         Assert.True(wrong.Count == 0, string.Join("\n", wrong));
     }

@@ -130,7 +130,8 @@ public class UnitParserTests
     {
         var refused = new List<string>();
         var system = UnitSystem.Standard.With(
-            [new("cent", 0.01, "USD"), new("USD", TakesPrefixes: true), new("mil", 0.05625, "deg"), new("kg"), new("a b"), new("x", -1, "m"), new("y", 1, "y"), new("USD", 2, "m")],
+            [new("cent", 0.01, "USD"), new("USD", TakesPrefixes: true), new("mil", 0.05625, "deg"), new("kg"), new("a b"), new("x", -1, "m"),
+                new("y", 1, "y"), new("USD", 2, "m")],
             (definition, _) => refused.Add(definition.Symbol));
         Assert.Equal(1e-5, system.Parse("cent/kWh", UnitContext.Code).ConversionTo(system.Parse("kUSD/kWh", UnitContext.Code)).Factor);
         Assert.Equal(Math.Tau / 6400, system.Parse("mil", UnitContext.Code).Factor, 1e-15);

@@ -253,6 +253,14 @@ public class ControlFlow
         t = f;
     }
 
+    public void AResultMayServeAsScratchSpace([Dimension("m")] out double radius)
+    {
+        radius = 0;
+        Overwrite(ref radius);
+        radius = Math.Sqrt(radius);
+        radius = t; // DIM002
+    }
+
     public void NewtonIteration([Dimension("m^2")] double area)
     {
         var guess = 1.0;

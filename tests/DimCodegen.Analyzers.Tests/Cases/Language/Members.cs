@@ -96,6 +96,17 @@ public readonly struct Metres([Dimension("m")] double value)
     public static double operator /(Metres distance, [Dimension("s")] double time) => distance.Value / time;
 }
 
+public sealed class Odometer
+{
+    public void operator +=([Dimension("km")] double distance) { }
+
+    public static void Add(Odometer odometer, Auto? auto, [Dimension("m")] double x)
+    {
+        odometer += x; // DIM004
+        auto?.Backed = x * x; // DIM002
+    }
+}
+
 public readonly struct Feet(double value)
 {
     public static explicit operator Feet(double metres) => new(metres / 0.3048);

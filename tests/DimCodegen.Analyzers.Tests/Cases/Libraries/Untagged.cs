@@ -3,6 +3,12 @@ using System.Numerics;
 
 public static class Untagged
 {
+    private static readonly TimeSpan Uptime = TimeSpan.FromSeconds(Environment.TickCount64); // DIM006
+
+    public static TimeSpan Start { get; } = TimeSpan.FromSeconds(Uptime.TotalHours); // DIM006
+
+    public static TimeSpan Twice => TimeSpan.FromDays(2 * Uptime.TotalHours); // DIM006
+
     public static void OnlySureConflictsOfScale(TimeSpan span, Stopwatch watch, double x, double y)
     {
         Thread.Sleep((int)span.TotalSeconds); // DIM006
@@ -10,7 +16,7 @@ public static class Untagged
         _ = span.TotalSeconds > watch.ElapsedMilliseconds; // DIM006
         _ = Math.Sin(double.RadiansToDegrees(x)); // DIM006
         _ = Math.Sin(Math.Atan2(y, x) * 180 / Math.PI); // DIM006
-        _ = UnitsNet.Length.FromMeters(UnitsNet.Length.Zero.Feet); // DIM006
+        Action later = () => Task.Delay(span.Seconds); // DIM006
     }
 
     public static void AllElseIsSilent(TimeSpan span, Stopwatch watch, double x, double y, DateTime date, Random random)
