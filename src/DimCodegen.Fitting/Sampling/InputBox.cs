@@ -1,5 +1,4 @@
 using DimCodegen.Core.Groups;
-using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Selection;
 
@@ -42,34 +41,8 @@ internal sealed class InputBox
         var extents = pool.Inputs.Select((column, i) => Extent.Of(column.Map(Problem.Variables[i].Unit.ToSi))).Append(Extent.Empty).ToArray();
         var space = GroupSpace.Of(Problem, extents, new(pool));
         var trial = new Trial(space, pool with { Variables = space.Problem.Variables }, new());
-        var coordinates = space.Bases[0].Select(group => trial.Sample.Coordinates(trial.Axis(group, trial.TakesLog(group) ? Warp.Log : Warp.Linear))).ToArray();
-        return [.. Farthest(coordinates, pool.Count, count).Select(double[] (row) => [.. pool.Row(row), .. Enumerable.Repeat(1.0, Width - _low.Length)])];
-    }
-
-    private static IEnumerable<int> Farthest(double[][] coordinates, int pool, int count)
-    {
-        var distances = Enumerable.Repeat(double.MaxValue, pool).ToArray();
-        for (var (taken, next) = (0, 0); taken < count; taken++)
-        {
-            yield return next;
-            next = Approach(coordinates, distances, next);
-        }
-    }
-
-    /// <summary>Lowers each squared distance to that from a newly kept point, and returns the point that is now farthest.</summary>
-    private static int Approach(double[][] coordinates, double[] distances, int kept)
-    {
-        distances[kept] = -1;
-        var farthest = 0;
-        for (var row = 0; row < distances.Length; row++)
-        {
-            double squared = 0;
-            foreach (var axis in coordinates)
-                squared += (axis[row] - axis[kept]) * (axis[row] - axis[kept]);
-            distances[row] = double.MinNative(distances[row], squared);
-            farthest = distances[row] > distances[farthest] ? row : farthest;
-        }
-        return farthest;
+        var coordinates = trial.NaturalAxes(space.Bases[0]).Select(trial.Sample.Coordinates).ToArray();
+        return [.. FarthestPoints.Pick(coordinates, pool.Count, count).Select(double[] (row) => [.. pool.Row(row), .. Enumerable.Repeat(1.0, Width - _low.Length)])];
     }
 
     private double Between(int input, double share)

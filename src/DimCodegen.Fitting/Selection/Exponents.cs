@@ -16,8 +16,8 @@ internal static class Exponents
         return [.. powers.Select(power => Rational.Near(power, tolerance, 8) ?? new Rational((long)Math.Round(power * denominator), denominator))];
     }
 
-    /// <summary>What rounded powers count for as parameters: little for a zero, and more the more digits they have.</summary>
-    public static double Tuned(Rational[] powers) => powers.Sum(power => power.IsZero ? 0.1 : Math.Min(1.5, 0.5 + Math.Log10((double)power.Denominator) / 2));
+    /// <summary>What rounded powers count for as parameters: more the more digits they have.</summary>
+    public static double Tuned(Rational[] powers) => powers.Sum(power => 0.7 + (power.IsZero ? 0 : 0.1 + Math.Log10((double)power.Denominator) / 3));
 
     public static Monomial Product(Monomial start, IReadOnlyList<Group> groups, Rational[] powers)
     {

@@ -82,7 +82,15 @@ internal sealed class GroupSpace
         return new(wider, extents, rows.With(wider.Variables)) { Scaled = [.. needed.Select(i => problem.Variables[i].Name)] };
     }
 
-    public static string UnusedName(string name, IEnumerable<string> taken) => taken.Contains(name, StringComparer.OrdinalIgnoreCase) ? UnusedName(name + "_", taken) : name;
+    /// <summary>A dimensionless product under its famous name, its name in a basis, or the given one, kept apart from the other groups' names.</summary>
+    public Group Named(Monomial monomial, string name, IEnumerable<Group> others)
+    {
+        var known = Usual.FamousName(monomial) ?? Bases.SelectMany(groups => groups).FirstOrDefault(group => group.Monomial.Equals(monomial))?.Name;
+        return new(UnusedName(known ?? name, others.Where(other => !other.Monomial.Equals(monomial)).Select(other => other.Name)), monomial);
+    }
+
+    private static string UnusedName(string name, IEnumerable<string> taken) =>
+        Enumerable.Range(1, int.MaxValue).Select(i => i == 1 ? name : name + i).First(numbered => !taken.Contains(numbered, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Whether a monomial is finite wherever each variable lies within its extent.</summary>
     public bool IsDefined(Monomial monomial) => !Faults(monomial).Any();

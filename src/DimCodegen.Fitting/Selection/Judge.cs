@@ -25,10 +25,13 @@ internal sealed class Judge
     }
 
     /// <summary>
-    /// The charge for so many parameters, in nats. The first ones cost 1.5 each, which keeps a small table from choosing a wiggly
-    /// model by luck. The price then falls, since a large table can need hundreds.
+    /// The charge for a model's parameters, in nats. The first ones cost 2.5 each, which keeps a small table from choosing a wiggly model by luck.
+    /// The price then falls, since a large table can need hundreds. A tuned parameter costs 2 more, since leave-one-out does not refit it.
     /// </summary>
-    public static double Charge(double parameters) => 1.5 * 30 * Math.Log(1 + parameters / 30);
+    public static double Charge(double freedom, double tuned) => 2.5 * 30 * Math.Log(1 + (freedom + tuned) / 30) + 2 * tuned;
+
+    /// <summary>The charge for predicting whole neighbourhoods worse than single rows: half the gap, up to errors e times as large.</summary>
+    public double Charge(Verdict single, double[] apart) => Math.Clamp(Hear(apart).Loss - single.Loss, 0, _sample.Count) / 2;
 
     public Verdict Hear(double[] predictions)
     {

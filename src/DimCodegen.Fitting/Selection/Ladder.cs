@@ -64,8 +64,11 @@ internal sealed class Ladder
 
         var (_, decade, rung, charge) = ladder._best;
         var predictions = design.Rows.Predictions(ladder._heldOut);
+        var verdict = trial.Judge.Hear(predictions);
+        if (trial.Neighbourhoods is { } neighbourhoods)
+            charge += trial.Judge.Charge(verdict, design.Rows.Predictions(ladder.HeldOut(neighbourhoods)));
         var error = Math.Sqrt(predictions.Map(trial.Sample.Target, (p, y) => p - y).MeanSquare());
-        return new(family, setup, recipe.Truncated(rungs[rung].Terms), rows * Math.Pow(10, decade), trial.Judge.Hear(predictions), charge, error)
+        return new(family, setup, recipe.Truncated(rungs[rung].Terms), rows * Math.Pow(10, decade), verdict, charge, error)
         {
             WantsMore = rung >= 0.8 * (rungs.Count - 1) - 0.5,
         };
@@ -90,18 +93,35 @@ internal sealed class Ladder
         }
     }
 
+    /// <summary>Makes the features orthonormal under a penalty, and returns their coefficients.</summary>
+    private double[]? Whiten(double decade)
+    {
+        if (!_equations.TryFactor(_features.Columns * Math.Pow(10, decade), _penalties, _factor))
+            return null;
+        var weights = (double[])_equations.Moment.Clone();
+        Triangle.Solve(_factor, weights);
+        _features.CopyTo(_whitened);
+        Triangle.Solve(_factor, _whitened);
+        return weights;
+    }
+
+    /// <summary>The best fit's residuals with whole neighbourhoods left out.</summary>
+    private double[] HeldOut(Neighbourhoods neighbourhoods)
+    {
+        var (weights, residuals) = (Whiten(_best.Decade)!, (double[])_rows.Response.Clone());
+        var kept = _whitened.Block(0, 0, _rungs[_best.Rung].Terms * _rows.Gains.Length, _whitened.Columns);
+        Product.AddRows(kept, weights.Map(weight => -weight), residuals);
+        return neighbourhoods.HeldOut(kept, residuals);
+    }
+
     /// <summary>Tries every length at one penalty, and returns by how much that bettered the best score.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Try(double decade)
     {
         Workers.ThrowIfCancelled();
         var (rows, before) = (_features.Columns, _best.Score);
-        if (!_equations.TryFactor(rows * Math.Pow(10, decade), _penalties, _factor))
+        if (Whiten(decade) is not { } weights)
             return 0;
-        var weights = (double[])_equations.Moment.Clone();
-        Triangle.Solve(_factor, weights);
-        _features.CopyTo(_whitened);
-        Triangle.Solve(_factor, _whitened);
 
         var (residuals, leverages, heldOut) = ((double[])_rows.Response.Clone(), new double[rows], new double[rows]);
         var (feature, pivot) = (0, 1.0);
@@ -115,13 +135,18 @@ internal sealed class Ladder
             }
 
             // Rounding spoils the leverages as the pivots fall. One that cannot be told from 1 would hide an exploding fit.
-            double squares = 0, freedom = 0, limit = 1 - Math.Max(1e-7, 1e-14 / pivot);
+            double squares = 0, noise = 0, inflation = 0, freedom = 0, limit = 1 - Math.Max(1e-7, 1e-14 / pivot);
             for (var i = 0; i < rows; i++)
             {
-                heldOut[i] = leverages[i] < limit ? residuals[i] / (1 - leverages[i]) : double.NaN;
-                (squares, freedom) = (squares + heldOut[i] * heldOut[i], freedom + leverages[i]);
+                var stretch = leverages[i] < limit ? 1 / (1 - leverages[i]) : double.NaN;
+                heldOut[i] = residuals[i] * stretch;
+                (squares, noise) = (squares + heldOut[i] * heldOut[i], noise + heldOut[i] * residuals[i]);
+                (inflation, freedom) = (inflation + stretch, freedom + leverages[i]);
             }
-            var charge = Judge.Charge(freedom + _tuned) + _rungs[rung].Charge;
+
+            // Noise alone would make leave-one-out errors this large at these leverages. Smaller ones are luck, and earn nothing.
+            var expected = Math.Max(squares, noise * inflation / rows);
+            var charge = Judge.Charge(freedom, _tuned) + _rungs[rung].Charge + rows * Math.Log((expected / rows + _floor) / (squares / rows + _floor)) / 2;
             var score = rows * Math.Log(squares / rows + _floor) / 2 + charge;
             if (score < _best.Score - 0.01)
             {

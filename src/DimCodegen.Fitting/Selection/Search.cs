@@ -90,7 +90,7 @@ internal sealed class Search
     {
         _options.Progress?.Report(new("Tuning radial functions"));
         var setups = _candidates.Where(candidate => IsSeries(candidate) && candidate.Setup.Learned == 0).DistinctBy(candidate => candidate.Setup.Weighting.Residuals).Take(2);
-        var scaled = Workers.Map(setups.Select(candidate => candidate.Setup), setup =>
+        var scaled = Workers.Map(setups.Select(candidate => Radial.SafeAtZero(_trial, candidate.Setup)), setup =>
         {
             var tuner = new RadialTuner(_trial, setup);
             var metric = tuner.Scales();

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using DimCodegen.Core.Algebra;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Data;
@@ -23,10 +24,10 @@ internal static class Setups
             prefactors.AddRange(others.Select(other => (ImmutableArray.Create(other), 2.0)));
         }
 
-        var setups = from axes in Frames(trial)
+        var setups = from frame in Frames(trial)
                      from prefactor in prefactors
                      from weighting in Weightings(trial, prefactor.Sum)
-                     select new Setup(axes, prefactor.Sum, weighting, prefactor.Tuned);
+                     select new Setup(frame.Axes, prefactor.Sum, weighting, frame.Tuned + prefactor.Tuned);
         return setups.ToList() is { Count: > 0 } found ? found : throw new FitException(
             $"Log residuals need '{trial.Space.Problem.Target.Name}' divided by the prefactor to keep one sign and never be zero. Use absolute or relative residuals.");
     }
@@ -47,6 +48,17 @@ internal static class Setups
                     yield return next with { Axes = setup.Axes.SetItem(i, other) };
             }
 
+            // A law is often simple in one basis of groups and tangled in another. In logarithms, a series does not care.
+            foreach (var other in setup.Active.Where(other => other != i && trial.ChoosesGroups && (axis.Warp != Warp.Log || setup.Axes[other].Warp != Warp.Log)))
+            {
+                var products = Mixtures(setup.Active.Length).Select(power => axis.Group.Monomial * setup.Axes[other].Group.Monomial.Pow(power));
+                foreach (var group in products.Where(trial.Space.IsDefined).Select(product => trial.Space.Named(product, "Mixed", setup.Axes.RemoveAt(i).Select(taken => taken.Group))))
+                {
+                    var warp = axis.Warp == Warp.Log && !trial.TakesLog(group) ? Warp.Asinh : axis.Warp;
+                    yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(group, warp, trial.KneeShare(axis))), Tuned = setup.Tuned + 2 };
+                }
+            }
+
             // In logarithms a power of a group is already among the terms.
             if (!trial.ChoosesPrefactor || (setup.Weighting.Link != Link.Identity && axis.Warp == Warp.Log))
                 continue;
@@ -57,6 +69,9 @@ internal static class Setups
             }
         }
     }
+
+    /// <summary>The powers of one group to try in another: fewer as the pairs of groups grow many.</summary>
+    private static Rational[] Mixtures(int groups) => groups <= 2 ? [1, -1, 2, -2, new(1, 2), new(-1, 2)] : groups <= 4 ? [1, -1] : [];
 
     public static IEnumerable<Weighting> Weightings(Trial trial, ImmutableArray<Monomial> prefactors)
     {
@@ -71,7 +86,7 @@ internal static class Setups
             yield return new(ResidualKind.Relative, ByPrefactor: !target.KeepsOneSign);
     }
 
-    private static List<ImmutableArray<Axis>> Frames(Trial trial)
+    private static List<(ImmutableArray<Axis> Axes, double Tuned)> Frames(Trial trial)
     {
         var (options, bases) = (trial.Options, trial.Space.Bases);
         foreach (var name in options.Ranges.Keys.Where(name => bases[0].All(group => group.Name != name)))
@@ -88,6 +103,6 @@ internal static class Setups
             if (options.Coordinates == CoordinateKind.Automatic && !options.GivesOrder)
                 frames.AddRange(Frame(groups, Warp.Log, Warp.Asinh), Frame(groups, Warp.Asinh, Warp.Asinh));
         }
-        return [.. frames.Where((frame, i) => !frames.Take(i).Any(earlier => earlier.SequenceEqual(frame)))];
+        return [.. frames.Where((frame, i) => !frames.Take(i).Any(earlier => earlier.SequenceEqual(frame))).Select((frame, i) => (frame, Math.Min(1, i / 4.0)))];
     }
 }

@@ -6,9 +6,27 @@ using DimCodegen.Fitting.Data;
 namespace DimCodegen.Fitting.Selection;
 
 /// <summary>What every step of one search works with.</summary>
-internal sealed record Trial(GroupSpace Space, Sample Sample, FitOptions Options)
+internal sealed class Trial
 {
-    public Judge Judge { get; } = new(Sample, Options.Precision);
+    private const int SmallTable = 250;
+
+    public Trial(GroupSpace space, Sample sample, FitOptions options)
+    {
+        (Space, Sample, Options, Judge) = (space, sample, options, new(sample, options.Precision));
+        var axes = sample.Count is >= 10 and <= SmallTable ? NaturalAxes(space.Bases[^1]).Where(axis => axis.Rate > 0).ToArray() : [];
+        Neighbourhoods = axes.Length < 2 ? null : new([.. axes.Select(axis => sample.Coordinates(axis).Rounded())], sample.Count);
+    }
+
+    public GroupSpace Space { get; }
+
+    public Sample Sample { get; }
+
+    public FitOptions Options { get; }
+
+    public Judge Judge { get; }
+
+    /// <summary>The clusters of a small table with several groups.</summary>
+    public Neighbourhoods? Neighbourhoods { get; }
 
     /// <summary>Whether the groups are the search's to change.</summary>
     public bool ChoosesGroups => Space.Problem.Groups.IsEmpty && Options.Ranges.Count == 0 && !Options.GivesDictionary;
@@ -18,14 +36,14 @@ internal sealed record Trial(GroupSpace Space, Sample Sample, FitOptions Options
     /// <summary>An axis that spans the group's values, or its prescribed range.</summary>
     /// <param name="group">The group.</param>
     /// <param name="warp">Its warp.</param>
-    /// <param name="kneeShare">For asinh, the share of the group's sizes that lie below the knee.</param>
+    /// <param name="kneeShare">For asinh, the share of the group's sizes that lie below the knee. At 0, asinh is a logarithm on all of them.</param>
     public Axis Axis(Group group, Warp warp, double kneeShare = 0.5)
     {
         var values = Sample.Values(group.Monomial);
         var prescribed = Options.Ranges.TryGetValue(group.Name, out var range);
         if (!Extent.Of(values).Varies)
             return new(group, Warp.Linear, 0, 0);
-        var axis = new Axis(group, warp, 0, 0) { Knee = warp == Warp.Asinh ? values.Magnitudes().Quantile(kneeShare) : 1 };
+        var axis = new Axis(group, warp, 0, 0) { Knee = warp == Warp.Asinh ? values.Magnitudes().Quantile(kneeShare) / (kneeShare == 0 ? 3 : 1) : 1 };
         if (prescribed)
             return axis with { Low = axis.Warped(range.Low), High = axis.Warped(range.High) };
 
@@ -39,6 +57,12 @@ internal sealed record Trial(GroupSpace Space, Sample Sample, FitOptions Options
         var (inner, most) = (Math.Min(2, warped.Length - 1), 0.15 * (high - low));
         return axis with { Low = low - Math.Min(most, warped[inner] - low), High = high + Math.Min(most, high - warped[^(inner + 1)]) };
     }
+
+    /// <summary>The share of an axis's sizes that lie below its knee.</summary>
+    public double KneeShare(Axis axis) => axis.Warp == Warp.Asinh ? Sample.Values(axis.Group.Monomial).Magnitudes().Average(size => size < axis.Knee * (1 - 1e-9) ? 1 : 0) : 0.5;
+
+    /// <summary>Logarithmic axes for the positive groups, and linear ones for the others.</summary>
+    public ImmutableArray<Axis> NaturalAxes(ImmutableArray<Group> groups) => [.. groups.Select(group => Axis(group, TakesLog(group) ? Warp.Log : Warp.Linear))];
 
     public bool TakesLog(Group group) => Space.IsPositive(group.Monomial) && !(Options.Ranges.TryGetValue(group.Name, out var range) && range.Low <= 0);
 

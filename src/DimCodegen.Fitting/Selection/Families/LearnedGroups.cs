@@ -14,7 +14,7 @@ internal sealed class LearnedGroups(Trial trial, Series series)
 {
     private const int MostRows = 500, MostTerms = 120;
 
-    private readonly ImmutableArray<Axis> _basis = [.. trial.Space.Bases[^1].Select(group => trial.Axis(group, trial.TakesLog(group) ? Warp.Log : Warp.Linear))];
+    private readonly ImmutableArray<Axis> _basis = trial.NaturalAxes(trial.Space.Bases[^1]);
     private readonly Sample _sample = trial.Sample.AtMost(MostRows, trial.Options.Seed);
 
     private Axis[] Positive => [.. _basis.Where(axis => axis.Warp == Warp.Log)];
@@ -77,18 +77,14 @@ internal sealed class LearnedGroups(Trial trial, Series series)
         var groups = Positive.Select(axis => axis.Group).ToArray();
         var rounded = powers.Select(row => Exponents.Round(row, tolerance)).ToArray();
         var prefactor = Exponents.Product(start.Prefactors[0], groups, rounded[^1]);
-        var learned = rounded[..^1].Select((row, k) => Named(Exponents.Product(Monomial.One(prefactor.Exponents.Length), groups, row), k, rounded.Length - 1)).ToArray();
+        var learned = rounded[..^1].Select(row => Exponents.Product(Monomial.One(prefactor.Exponents.Length), groups, row))
+            .Select((product, k) => trial.Space.Named(product, rounded.Length == 2 ? "Learned" : $"Learned{k + 1}", _basis.Select(axis => axis.Group))).ToArray();
         var rest = _basis.Where(axis => learned.All(group => !group.Monomial.Equals(axis.Group.Monomial)))
             .Select(axis => axis.Warp == Warp.Log ? axis with { High = axis.Low } : axis).ToArray();
-        var tuned = rounded.Sum(Exponents.Tuned) - learned.Length * Exponents.Tuned([Rational.One]);
+        
+        // The prefactor's powers are zero unless they were fitted, and each group has as many fixed powers as there are groups.
+        var tuned = rounded.Where((_, k) => k < learned.Length || powers[k].Any(power => power != 0)).Sum(Exponents.Tuned) - learned.Length * Exponents.Tuned(new Rational[learned.Length]);
         Warp[] warps = trial.Options.Coordinates switch { CoordinateKind.Log => [Warp.Log], CoordinateKind.Linear => [Warp.Linear], _ => [Warp.Log, Warp.Linear] };
         return warps.Select(warp => new Setup([.. learned.Select(group => trial.Axis(group, warp)), .. rest], [prefactor], start.Weighting, tuned) { Learned = learned.Length });
-    }
-
-    private Group Named(Monomial monomial, int index, int count)
-    {
-        var known = trial.Space.Bases.SelectMany(groups => groups).FirstOrDefault(group => group.Monomial.Equals(monomial));
-        var taken = _basis.Where(axis => !axis.Group.Monomial.Equals(monomial)).Select(axis => axis.Group.Name);
-        return new(GroupSpace.UnusedName(trial.Space.Usual.FamousName(monomial) ?? known?.Name ?? (count == 1 ? "Learned" : $"Learned{index + 1}"), taken), monomial);
     }
 }

@@ -2,6 +2,8 @@ using System.Collections.Immutable;
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using DimCodegen.Core.Dictionaries;
+using DimCodegen.Core.Groups;
+using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Features;
 using DimCodegen.Fitting.Kernels;
@@ -11,7 +13,7 @@ namespace DimCodegen.Fitting.Selection.Families;
 /// <summary>Radial functions on a bounded number of centres. With the kernel among the centres as the penalty, the fit is a sparse Gaussian process.</summary>
 internal static class Radial
 {
-    private const int MostEligible = 2000;
+    private const int MostEligible = 2000, MostCentres = 800;
 
     public static Candidate? Fit(Trial trial, Setup setup, Metric metric, string family)
     {
@@ -34,16 +36,35 @@ internal static class Radial
         var rungs = Enumerable.Range(1, 12).Select(step => first + (int)Math.Ceiling(centres.Count * step * step / 144.0)).Distinct();
         var tuned = setup with { Tuned = setup.Tuned + 1 + Math.Min(metric.Map.Sum(row => row.Count(entry => entry != 0)), active.Length * (active.Length + 1) / 2) };
         var recipe = setup.With(dictionary, [.. penalties]) with { Whitening = whitening };
+        return Ladder.Climb(trial, family, tuned, recipe, [.. rungs.Select(terms => new Rung(terms, terms * Rung.TermCharge))], metric.Noise);
+    }
 
-        // Leave-one-out cannot see that the metric was tuned on the same rows, which gains about a nat a parameter.
-        return Ladder.Climb(trial, family, tuned, recipe, [.. rungs.Select(terms => new Rung(terms, terms * Rung.TermCharge + tuned.Tuned - setup.Tuned))], metric.Noise);
+    /// <summary>
+    /// The setup, changed to stay defined at zero for the inputs that come close to it, as a flow rate does that the next row may have switched off.
+    /// Radial functions lose nothing by that, since they adapt to any smooth warp.
+    /// </summary>
+    public static Setup SafeAtZero(Trial trial, Setup setup)
+    {
+        static bool NearsZero(double[] values) => values.Min() < values.Quantile(0.5) / 4;
+        var low = Draw.Where(trial.Space.Problem.InputCount, i => NearsZero(trial.Sample.Values(Monomial.Of(i, trial.Sample.Variables.Length))));
+        int Poles(IEnumerable<Monomial> monomials) => low.Count(i => monomials.Any(monomial => monomial.Exponents[i].Sign < 0));
+
+        var axes = setup.Axes;
+        if (trial.ChoosesGroups && Poles(trial.Space.Bases[^1].Select(group => group.Monomial)) < Poles(axes.Select(axis => axis.Group.Monomial)))
+            axes = [.. trial.Space.Bases[^1].Select(group => trial.Axis(group, trial.TakesLog(group) && trial.Options.Coordinates != CoordinateKind.Linear ? Warp.Log : Warp.Linear))];
+        if (trial.Options.Coordinates == CoordinateKind.Automatic)
+            axes = [.. axes.Select(axis => axis.Warp == Warp.Log && NearsZero(trial.Sample.Values(axis.Group.Monomial)) ? trial.Axis(axis.Group, Warp.Asinh, 0) : axis)];
+
+        // Under a logarithm the linear terms do a prefactor's work.
+        var plain = trial.Space.Prefactors[0];
+        return setup.Weighting.Link == trial.Space.LogLink(plain) && setup.Prefactors.Length == 1 ? new(axes, [plain], setup.Weighting) : setup with { Axes = axes };
     }
 
     /// <summary>Pivoted Cholesky: each centre is the point that those before it explain least, until what is left is small against the noise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (List<int> Centres, Matrix Factor) Centres(double[][] points, int count, double tolerance)
     {
-        var (centres, factor, left) = (new List<int>(), new Matrix(Math.Min(800, count), count), new double[count]);
+        var (centres, factor, left) = (new List<int>(), new Matrix(Math.Min(MostCentres, count), count), new double[count]);
         Array.Fill(left, 1);
         while (centres.Count < factor.Rows && Array.IndexOf(left, left.Max()) is var pivot && (left[pivot] > tolerance || centres.Count == 0))
         {

@@ -1,3 +1,4 @@
+using DimCodegen.Core.Dictionaries;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Features;
 using DimCodegen.Fitting.Kernels;
@@ -10,27 +11,25 @@ namespace DimCodegen.Fitting.Selection.Families;
 /// <summary>Learns the metric of radial functions by marginal likelihood: first a scale for each axis, then any linear map of the axes.</summary>
 internal sealed class RadialTuner
 {
+    private const int MostRows = 400;
     private const double LeastNoise = 1e-10;
 
-    private readonly MarginalLikelihood[] _blocks;
+    private readonly MarginalLikelihood _likelihood;
     private readonly int _axes;
 
     public RadialTuner(Trial trial, Setup setup)
     {
-        var sample = trial.Sample.AtMost(400, trial.Options.Seed);
-        var rows = new Design(setup.With(new Core.Dictionaries.RadialDictionary([.. setup.Active], [], []), [0]), sample).Rows;
+        var sample = trial.Sample.AtMost(MostRows, trial.Options.Seed);
+        var rows = new Design(setup.With(new RadialDictionary([.. setup.Active], [], []), [0]), sample).Rows;
         var gain = rows.Gains[0];
         var level = SmallFit.Solve(SmallFit.Features([gain], gain.Map(_ => 1)), rows.Response)[0];
         var centred = rows.Response.Map(gain, (response, g) => response - level * g);
         var size = Math.Sqrt(centred.MeanSquare()) + 1e-300;
-        var coordinates = setup.Active.Select(axis => rows.Coordinates[axis].Rounded()).ToArray();
-        var (roundedGain, response) = (gain.Rounded(), centred.Map(value => value / size).Rounded());
-        _axes = coordinates.Length;
-        _blocks = [.. Neighbourhoods(coordinates, [.. Enumerable.Range(0, sample.Count)], 400)
-            .Select(block => new MarginalLikelihood([.. coordinates.Select(axis => axis.Pick(block))], roundedGain.Pick(block), response.Pick(block)))];
+        _axes = setup.Active.Length;
+        _likelihood = new([.. setup.Active.Select(axis => rows.Coordinates[axis].Rounded())], gain.Rounded(), centred.Map(value => value / size).Rounded());
     }
 
-    public Metric Scales() => Minimise([.. Enumerable.Repeat(Math.Log(2.0), _axes), Math.Log(1e-2)], 30,
+    public Metric Scales() => Minimise([.. Enumerable.Repeat(Math.Log(2.0), _axes), Math.Log(1e-2)], evaluations: 30,
         x => [.. Enumerable.Range(0, _axes).Select(row => Enumerable.Range(0, _axes).Select(axis => axis == row ? Math.Exp(x[row]) : 0).ToArray())],
         (map, byMap) => Enumerable.Range(0, _axes).Select(axis => byMap[axis][axis] * map[axis][axis]));
 
@@ -38,40 +37,25 @@ internal sealed class RadialTuner
     {
         // In units of the typical scale, so that one step size suits every entry.
         var unit = Math.Sqrt(scales.Map.Average(row => row.Sum(entry => entry * entry)));
-        return Minimise([.. scales.Map.SelectMany((row, i) => row.Select((entry, j) => i == j ? Math.Max(entry / unit, 0.1) : 0)), Math.Log(scales.Noise)], 50,
+        return Minimise([.. scales.Map.SelectMany((row, i) => row.Select((entry, j) => i == j ? Math.Max(entry / unit, 0.1) : 0)), Math.Log(scales.Noise)], evaluations: 50,
             x => [.. x[..^1].Map(entry => entry * unit).Chunk(_axes)],
             (_, byMap) => byMap.SelectMany(row => row.Map(slope => slope * unit)));
-    }
-
-    /// <summary>Halves the rows along their widest axis until each part is small.</summary>
-    private static IEnumerable<int[]> Neighbourhoods(double[][] coordinates, int[] rows, int most)
-    {
-        if (rows.Length <= most)
-            return [rows];
-        var widest = coordinates.MaxBy(axis => axis.Pick(rows).Variance())!;
-        var sorted = rows.OrderBy(row => widest[row]).ToArray();
-        return Neighbourhoods(coordinates, sorted[..(rows.Length / 2)], most).Concat(Neighbourhoods(coordinates, sorted[(rows.Length / 2)..], most));
     }
 
     /// <summary>The best point that BFGS finds in so many evaluations. The last unknown is the noise's logarithm.</summary>
     private Metric Minimise(double[] start, int evaluations, Func<double[], double[][]> toMap, Func<double[][], double[][], IEnumerable<double>> toGradient)
     {
-        var (best, least, rows) = (new Metric(toMap(start), 1e-2), double.PositiveInfinity, _blocks.Sum(block => block.Rows) / 4.0);
+        var (best, least, rows) = (new Metric(toMap(start), 1e-2), double.PositiveInfinity, _likelihood.Rows / 4.0);
         var objective = ObjectiveFunction.Gradient(point =>
         {
             Workers.ThrowIfCancelled();
             if (evaluations-- == 0)
                 throw new MaximumIterationsException("Out of evaluations.");
             var (metric, byMap) = (new Metric(toMap([.. point]), LeastNoise + Math.Exp(point[^1])), Enumerable.Range(0, _axes).Select(_ => new double[_axes]).ToArray());
-            double loss = 0, byNoise = 0;
-            foreach (var block in _blocks)
-            {
-                loss += block.Loss(metric.Map, metric.Noise, byMap, out var slope);
-                byNoise += slope * (metric.Noise - LeastNoise);
-            }
+            var loss = _likelihood.Loss(metric.Map, metric.Noise, byMap, out var byNoise);
             if (loss < least)
                 (best, least) = (metric, loss);
-            double[] gradient = [.. toGradient(metric.Map, byMap), byNoise];
+            double[] gradient = [.. toGradient(metric.Map, byMap), byNoise * (metric.Noise - LeastNoise)];
             return double.IsFinite(loss + gradient.Sum()) ? (loss / rows, CreateVector.Dense(gradient) / rows) : (1e10, point * 0);
         });
         try
