@@ -42,8 +42,16 @@ public static partial class Fitter
     {
         ArgumentNullException.ThrowIfNull(function);
         var box = new InputBox(TypedRows<T>.Problem, TypedRows<T>.Inputs(low), TypedRows<T>.Inputs(high));
-        var (model, worst, evaluations) = new Refinement(box, row => function(T.Create(row)), tolerance, absoluteTolerance).Run(maxEvaluations, options ?? new());
+        var (model, worst, evaluations) = new Refinement(box, Evaluate, tolerance, absoluteTolerance).Run(maxEvaluations, options ?? new());
         return new(new(model), worst <= tolerance, worst, evaluations);
+
+        double Evaluate(double[] values)
+        {
+            // A member may round its value or compute its own, and the fit must see what the function saw.
+            var row = T.Create(values);
+            T.Write(row, values);
+            return function(row);
+        }
     }
 
     /// <summary>Fits rows in the problem's layout, which may be enumerated several times.</summary>

@@ -18,7 +18,7 @@ internal sealed record Weighting(ResidualKind Residuals, Link Link = Link.Identi
         for (var i = 0; i < weights.Length; i++)
         {
             var size = Link != Link.Identity ? Math.Abs(y[i]) : 1;
-            weights[i] = prefactor[i] == 0 && (ByPrefactor || Link != Link.Identity) ? 0
+            weights[i] = prefactor[i] == 0 && Residuals != ResidualKind.Absolute && (ByPrefactor || y[i] == 0) ? 0
                 : sample.Sigma is { } sigma ? size / sigma[i]
                 : Residuals == ResidualKind.Relative ? 1 / Math.Abs(ByPrefactor ? prefactor[i] : y[i])
                 : 1;

@@ -50,7 +50,6 @@ internal sealed class Refinement(InputBox box, Func<double[], double> function, 
         {
             options.CancellationToken.ThrowIfCancellationRequested();
             options.Progress?.Report(new("Evaluating the function", (double)i / count));
-            rows[i][_target] = double.NaN;
             var value = function(rows[i]);
             if (!double.IsFinite(value))
             {

@@ -1,4 +1,5 @@
 using DimCodegen.Fitting.Features;
+using DimCodegen.Fitting.Selection.Families;
 
 namespace DimCodegen.Fitting.Selection;
 
@@ -13,6 +14,9 @@ namespace DimCodegen.Fitting.Selection;
 internal sealed record Candidate(string Family, Setup Setup, Recipe Recipe, double Mu, Verdict Verdict, double Charge, double Error)
 {
     public double Score => Verdict.Loss + Charge;
+
+    /// <summary>The series that made it, if one did.</summary>
+    public Series? Series { get; init; }
 
     /// <summary>Whether it used nearly all the terms that it was allowed, so that more might pay.</summary>
     public bool WantsMore { get; init; }

@@ -85,8 +85,9 @@ internal sealed class GroupSpace
     /// <summary>A dimensionless product under its famous name, its name in a basis, or the given one, kept apart from the other groups' names.</summary>
     public Group Named(Monomial monomial, string name, IEnumerable<Group> others)
     {
+        var taken = others.Where(other => !other.Monomial.Equals(monomial)).Select(other => other.Name).ToList();
         var known = Usual.FamousName(monomial) ?? Bases.SelectMany(groups => groups).FirstOrDefault(group => group.Monomial.Equals(monomial))?.Name;
-        return new(UnusedName(known ?? name, others.Where(other => !other.Monomial.Equals(monomial)).Select(other => other.Name)), monomial);
+        return new(known is not null && !taken.Contains(known) ? known : UnusedName(name, taken), monomial);
     }
 
     private static string UnusedName(string name, IEnumerable<string> taken) =>

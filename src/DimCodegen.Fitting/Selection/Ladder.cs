@@ -19,14 +19,21 @@ internal sealed class Ladder
     private readonly NormalEquations _equations;
     private readonly double[] _penalties, _heldOut;
     private readonly IReadOnlyList<Rung> _rungs;
-    private readonly double _floor, _tuned;
+    private readonly double _floor, _tuned, _probeWeight;
     private (double Score, double Decade, int Rung, double Charge) _best = (double.PositiveInfinity, 0, 0, 0);
 
     private Ladder(Trial trial, Design design, IReadOnlyList<Rung> rungs, double tuned, Matrix features, Matrix whitened)
     {
         (_rows, _rungs, _tuned, _features, _whitened) = (design.Rows, rungs, tuned, features, whitened);
-        (_factor, _heldOut) = (new(features.Rows, features.Rows), new double[features.Columns]);
-        _rows.Fill(0, whitened);
+        (_factor, _heldOut) = (new(features.Rows, features.Rows), new double[_rows.Count]);
+        _rows.Fill(0, whitened.Block(0, 0, features.Rows, _rows.Count));
+        if (features.Columns > _rows.Count)
+        {
+            var (probes, nearest) = (trial.Probes.Rows, trial.Probes.Nearest);
+            var rows = _rows with { Coordinates = [.. design.Recipe.Axes.Select(probes.Coordinates)], Gains = [.. _rows.Gains.Select(gain => gain.Pick(nearest))] };
+            rows.Fill(0, whitened.Block(0, _rows.Count, features.Rows, probes.Count));
+            _probeWeight = trial.Probes.Weight;
+        }
 
         // A term's features for all the prefactors stand together, so that the first terms are the first rows.
         var (terms, sums) = (design.Recipe.Dictionary.Count, design.Recipe.Prefactors.Length);
@@ -37,8 +44,9 @@ internal sealed class Ladder
             _penalties[i] = design.Recipe.Penalties[i / sums];
         }
         _equations = new(new(features.Rows, features.Rows), new double[features.Rows]);
-        Product.AddSymmetric(features, _equations.Gram);
-        Product.AddRowDots(features, _rows.Response, _equations.Moment);
+        var real = features.Block(0, 0, features.Rows, _rows.Count);
+        Product.AddSymmetric(real, _equations.Gram);
+        Product.AddRowDots(real, _rows.Response, _equations.Moment);
         _floor = Math.Pow(trial.Options.Precision, 2) * (design.Recipe.Weighting.Link == Link.Identity ? 1 : _rows.Weights.MeanSquare());
     }
 
@@ -52,8 +60,9 @@ internal sealed class Ladder
     public static Candidate? Climb(Trial trial, string family, Setup setup, Recipe recipe, IReadOnlyList<Rung> rungs, double? guess = null)
     {
         var (design, rows) = (new Design(recipe, trial.Sample), trial.Sample.Count);
-        using var featureLoan = Matrix.Borrow(design.Penalties.Length, rows, out var features);
-        using var whitenedLoan = Matrix.Borrow(design.Penalties.Length, rows, out var whitened);
+        var columns = rows + (recipe.Dictionary.Count > 1 ? trial.Probes.Rows.Count : 0);
+        using var featureLoan = Matrix.Borrow(design.Penalties.Length, columns, out var features);
+        using var whitenedLoan = Matrix.Borrow(design.Penalties.Length, columns, out var whitened);
         var ladder = new Ladder(trial, design, rungs, setup.Tuned, features, whitened);
         if (trial.Options is { Mu: { } mu, Penalty: PenaltyKind.Ridge })
             ladder.Try(Math.Log10(Math.Max(mu / rows, 1e-13)));
@@ -96,7 +105,7 @@ internal sealed class Ladder
     /// <summary>Makes the features orthonormal under a penalty, and returns their coefficients.</summary>
     private double[]? Whiten(double decade)
     {
-        if (!_equations.TryFactor(_features.Columns * Math.Pow(10, decade), _penalties, _factor))
+        if (!_equations.TryFactor(_rows.Count * Math.Pow(10, decade), _penalties, _factor))
             return null;
         var weights = (double[])_equations.Moment.Clone();
         Triangle.Solve(_factor, weights);
@@ -109,7 +118,7 @@ internal sealed class Ladder
     private double[] HeldOut(Neighbourhoods neighbourhoods)
     {
         var (weights, residuals) = (Whiten(_best.Decade)!, (double[])_rows.Response.Clone());
-        var kept = _whitened.Block(0, 0, _rungs[_best.Rung].Terms * _rows.Gains.Length, _whitened.Columns);
+        var kept = _whitened.Block(0, 0, _rungs[_best.Rung].Terms * _rows.Gains.Length, _rows.Count);
         Product.AddRows(kept, weights.Map(weight => -weight), residuals);
         return neighbourhoods.HeldOut(kept, residuals);
     }
@@ -119,17 +128,17 @@ internal sealed class Ladder
     private double Try(double decade)
     {
         Workers.ThrowIfCancelled();
-        var (rows, before) = (_features.Columns, _best.Score);
+        var (rows, before) = (_rows.Count, _best.Score);
         if (Whiten(decade) is not { } weights)
             return 0;
 
-        var (residuals, leverages, heldOut) = ((double[])_rows.Response.Clone(), new double[rows], new double[rows]);
+        var (residuals, leverages, heldOut) = ((double[])_rows.Response.Clone(), new double[_features.Columns], new double[rows]);
         var (feature, pivot) = (0, 1.0);
         for (var rung = 0; rung < _rungs.Count; rung++)
         {
             for (; feature < _rungs[rung].Terms * _rows.Gains.Length; feature++)
             {
-                TensorPrimitives.MultiplyAdd<double>(_whitened[feature], -weights[feature], residuals, residuals);
+                TensorPrimitives.MultiplyAdd<double>(_whitened[feature][..rows], -weights[feature], residuals, residuals);
                 TensorPrimitives.MultiplyAdd<double>(_whitened[feature], _whitened[feature], leverages, leverages);
                 pivot = Math.Min(pivot, _factor[feature, feature] * _factor[feature, feature] / _equations.Gram[feature, feature]);
             }
@@ -144,8 +153,8 @@ internal sealed class Ladder
                 (inflation, freedom) = (inflation + stretch, freedom + leverages[i]);
             }
 
-            // Noise alone would make leave-one-out errors this large at these leverages. Smaller ones are luck, and earn nothing.
-            var expected = Math.Max(squares, noise * inflation / rows);
+            // Noise alone would make errors this large at the leverages of the rows, or of the probes. Smaller ones are luck, and earn nothing.
+            var expected = Math.Max(squares, noise / rows * Math.Max(inflation, _probeWeight * leverages[rows..].Sum()));
             var charge = Judge.Charge(freedom, _tuned) + _rungs[rung].Charge + rows * Math.Log((expected / rows + _floor) / (squares / rows + _floor)) / 2;
             var score = rows * Math.Log(squares / rows + _floor) / 2 + charge;
             if (score < _best.Score - 0.01)

@@ -2,6 +2,7 @@ using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Regression;
+using DimCodegen.Fitting.Selection.Families;
 
 namespace DimCodegen.Fitting.Selection;
 
@@ -26,6 +27,10 @@ internal static class PowerLaw
                from weighting in Selection.Setups.Weightings(trial, [same.Key])
                select plain with { Prefactors = [same.Key], Weighting = weighting, Tuned = Exponents.Tuned(same.First()) };
     }
+
+    /// <summary>Judges a setup's prefactor with a constant alone.</summary>
+    public static Candidate? Judge(Trial trial, Setup setup, string kind) =>
+        Ladder.Climb(trial, "power law", setup, GivenOrder.Recipe(setup, kind, new([.. setup.Axes.Select(_ => 0)])), [new(1)]);
 
     private static Group[] Varying(Trial trial) => [.. trial.Space.Bases[^1].Where(group => trial.Axis(group, Warp.Linear).Rate > 0)];
 

@@ -11,6 +11,9 @@ namespace DimCodegen.Fitting.Selection;
 /// <summary>Lists the combinations of groups, coordinates, prefactor and residuals that the options leave open.</summary>
 internal static class Setups
 {
+    // With more, a short series is too rough a guide to change the groups by.
+    private const int FewGroups = 4;
+
     /// <summary>The plainest come first, since the first wins a tie.</summary>
     public static List<Setup> Initial(Trial trial)
     {
@@ -32,6 +35,9 @@ internal static class Setups
             $"Log residuals need '{trial.Space.Problem.Target.Name}' divided by the prefactor to keep one sign and never be zero. Use absolute or relative residuals.");
     }
 
+    /// <summary>Those of the initial setups for which nothing was read from the data: one for each kind of residual.</summary>
+    public static List<Setup> Plain(List<Setup> initial) => initial.FindAll(setup => setup.Tuned == 0);
+
     /// <summary>The setups that differ from one in a single small step.</summary>
     public static IEnumerable<Setup> Neighbours(Trial trial, Setup setup)
     {
@@ -39,6 +45,7 @@ internal static class Setups
         {
             var (axis, next) = (setup.Axes[i], setup with { Tuned = setup.Tuned + 1 });
             var positive = trial.TakesLog(axis.Group);
+            Group Named(Monomial product, string name) => trial.Space.Named(product, name, setup.Axes.RemoveAt(i).Select(taken => taken.Group));
             if (trial.Options.Coordinates == CoordinateKind.Automatic)
             {
                 Axis[] others = positive
@@ -48,11 +55,14 @@ internal static class Setups
                     yield return next with { Axes = setup.Axes.SetItem(i, other) };
             }
 
+            if (positive && trial.ChoosesGroups && setup.Active.Length <= FewGroups && trial.Options.Coordinates != CoordinateKind.Log)
+                yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(Named(axis.Group.Monomial.Pow(-1), $"Inverse{char.ToUpperInvariant(axis.Group.Name[0])}{axis.Group.Name[1..]}"), Warp.Linear)) };
+
             // A law is often simple in one basis of groups and tangled in another. In logarithms, a series does not care.
             foreach (var other in setup.Active.Where(other => other != i && trial.ChoosesGroups && (axis.Warp != Warp.Log || setup.Axes[other].Warp != Warp.Log)))
             {
                 var products = Mixtures(setup.Active.Length).Select(power => axis.Group.Monomial * setup.Axes[other].Group.Monomial.Pow(power));
-                foreach (var group in products.Where(trial.Space.IsDefined).Select(product => trial.Space.Named(product, "Mixed", setup.Axes.RemoveAt(i).Select(taken => taken.Group))))
+                foreach (var group in products.Where(trial.Space.IsDefined).Select(product => Named(product, "Mixed")))
                 {
                     var warp = axis.Warp == Warp.Log && !trial.TakesLog(group) ? Warp.Asinh : axis.Warp;
                     yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(group, warp, trial.KneeShare(axis))), Tuned = setup.Tuned + 2 };
@@ -71,7 +81,7 @@ internal static class Setups
     }
 
     /// <summary>The powers of one group to try in another: fewer as the pairs of groups grow many.</summary>
-    private static Rational[] Mixtures(int groups) => groups <= 2 ? [1, -1, 2, -2, new(1, 2), new(-1, 2)] : groups <= 4 ? [1, -1] : [];
+    private static Rational[] Mixtures(int groups) => groups <= 2 ? [1, -1, 2, -2, new(1, 2), new(-1, 2)] : groups <= FewGroups ? [1, -1] : [];
 
     public static IEnumerable<Weighting> Weightings(Trial trial, ImmutableArray<Monomial> prefactors)
     {
@@ -82,8 +92,12 @@ internal static class Setups
             yield return new(ResidualKind.Absolute);
         if (asked is ResidualKind.Automatic or ResidualKind.Log && link is not null)
             yield return new(ResidualKind.Log, link.Value);
-        if (asked == ResidualKind.Relative || (asked == ResidualKind.Automatic && link is null && trial.Sample.Sigma is null && Extent.Of(prefactor) is { Varies: true, KeepsOneSign: true }))
-            yield return new(ResidualKind.Relative, ByPrefactor: !target.KeepsOneSign);
+
+        // Relative residuals serve a target that has no logarithm, and a sum of terms that spans many decades, which a logarithm would tangle.
+        var ratios = Extent.Of(Array.FindAll(trial.Sample.Target.Map(prefactor, (y, p) => Math.Abs(y / p)), double.IsFinite));
+        var helps = link is null ? Extent.Of(prefactor) is { Varies: true, KeepsOneSign: true } : ratios.Maximum > 1000 * ratios.Minimum;
+        if (asked == ResidualKind.Relative || (asked == ResidualKind.Automatic && trial.Sample.Sigma is null && helps))
+            yield return new(ResidualKind.Relative, ByPrefactor: link is null && !target.KeepsOneSign);
     }
 
     private static List<(ImmutableArray<Axis> Axes, double Tuned)> Frames(Trial trial)

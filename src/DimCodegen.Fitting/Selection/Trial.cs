@@ -10,11 +10,14 @@ internal sealed class Trial
 {
     private const int SmallTable = 250;
 
+    private readonly Lazy<Probes> _probes;
+
     public Trial(GroupSpace space, Sample sample, FitOptions options)
     {
         (Space, Sample, Options, Judge) = (space, sample, options, new(sample, options.Precision));
-        var axes = sample.Count is >= 10 and <= SmallTable ? NaturalAxes(space.Bases[^1]).Where(axis => axis.Rate > 0).ToArray() : [];
-        Neighbourhoods = axes.Length < 2 ? null : new([.. axes.Select(axis => sample.Coordinates(axis).Rounded())], sample.Count);
+        var axes = space.Bases[^1].Select(group => TakesLog(group) ? Axis(group, Warp.Log) : Axis(group, Warp.Asinh)).Where(axis => axis.Rate > 0).ToArray();
+        Neighbourhoods = axes.Length < 2 || sample.Count is < 10 or > SmallTable ? null : new([.. axes.Select(axis => sample.Coordinates(axis).Rounded())], sample.Count);
+        _probes = new(() => Probes.Of(sample, axes, options.Seed));
     }
 
     public GroupSpace Space { get; }
@@ -24,6 +27,8 @@ internal sealed class Trial
     public FitOptions Options { get; }
 
     public Judge Judge { get; }
+
+    public Probes Probes => _probes.Value;
 
     /// <summary>The clusters of a small table with several groups.</summary>
     public Neighbourhoods? Neighbourhoods { get; }
@@ -40,14 +45,18 @@ internal sealed class Trial
     public Axis Axis(Group group, Warp warp, double kneeShare = 0.5)
     {
         var values = Sample.Values(group.Monomial);
-        var prescribed = Options.Ranges.TryGetValue(group.Name, out var range);
         if (!Extent.Of(values).Varies)
             return new(group, Warp.Linear, 0, 0);
-        var axis = new Axis(group, warp, 0, 0) { Knee = warp == Warp.Asinh ? values.Magnitudes().Quantile(kneeShare) / (kneeShare == 0 ? 3 : 1) : 1 };
-        if (prescribed)
+        return Spanning(new(group, warp, 0, 0) { Knee = warp == Warp.Asinh ? values.Magnitudes().Quantile(kneeShare) / (kneeShare == 0 ? 3 : 1) : 1 });
+    }
+
+    /// <summary>An axis with its range set anew from these rows.</summary>
+    public Axis Spanning(Axis axis)
+    {
+        if (Options.Ranges.TryGetValue(axis.Group.Name, out var range))
             return axis with { Low = axis.Warped(range.Low), High = axis.Warped(range.High) };
 
-        var warped = values.Map(axis.Warped);
+        var warped = Sample.Values(axis.Group.Monomial).Map(axis.Warped);
         Array.Sort(warped);
         var (low, high) = (warped[0], warped[^1]);
         if (Options.GivesDictionary)

@@ -2,6 +2,7 @@ using DimCodegen.Core.Emit;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Selection;
+using DimCodegen.Fitting.Selection.Families;
 using DimCodegen.Fitting.Training;
 
 namespace DimCodegen.Fitting.Trust;
@@ -53,7 +54,9 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
             return null;
 
         // A series in the raw columns may also just suit the law better, but then the groups still leave little unexplained.
-        var ratio = Math.Exp((chosen.Score - Search.Quick(_trial, setups)?.Score ?? 0) / _trial.Sample.Count);
+        var (raw, series) = (new Ranking(), new Series("chebyshev", halfPeriod: false));
+        raw.Try(setups, setup => series.Fit(_trial, setup, Sieve.MostTerms));
+        var ratio = Math.Exp((chosen.Score - raw.Best?.Score ?? 0) / _trial.Sample.Count);
         return ratio > (chosen.Verdict.Unexplained > 0.01 ? 2 : 20)
             ? $"The raw columns predict '{_problem.Target.Name}' about {Formula.Number(Math.Round(Math.Min(ratio, 1e6)))} times as closely as the dimensionless groups do. "
                 + "A dimensional variable or constant is probably missing, such as gravity, a fluid property or a fixed length, or a column's unit is wrong."

@@ -61,10 +61,18 @@ internal sealed class Region
             if (extents[i].Varies && !recipe.Dictionary.Uses(i) && axis.Rate == 0)
                 axis = axis with { Low = axis.Warped(minimum), High = axis.Warped(maximum) };
             else if (axis.Rate > 0 && !isPinned)
-                axis = axis with { Low = Math.Min(axis.Low, axis.Warped(minimum)), High = Math.Max(axis.High, axis.Warped(maximum)) };
+                axis = Spanning(axis, axis.Warped(minimum), axis.Warped(maximum), recipe.Dictionary, i);
             var rounding = extents[i].Varies ? 1e-10 : 1e-6;
             return axis with { Minimum = minimum - rounding * Math.Abs(minimum), Maximum = maximum + rounding * Math.Abs(maximum) };
         })];
+    }
+
+    /// <summary>Keeps an axis's margins, but only as wide as its degree can bear: at δ beyond ±1, degree k has grown by cosh(k·√(2δ)).</summary>
+    private static Axis Spanning(Axis axis, double low, double high, TermDictionary dictionary, int index)
+    {
+        var degree = dictionary is ProductDictionary products ? Enumerable.Range(0, products.Count).Max(term => products.Degree(term, index)) : 1;
+        var most = (high - low) * 10 / Math.Max(1, degree * degree);
+        return axis with { Low = Math.Clamp(axis.Low, low - most, low), High = Math.Clamp(axis.High, high, high + most) };
     }
 
     public void Add(Sample chunk)

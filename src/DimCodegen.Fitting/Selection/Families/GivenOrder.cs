@@ -8,6 +8,8 @@ internal static class GivenOrder
 {
     private const int MostJudged = 300;
 
+    public static string Name(string kind, bool halfPeriod) => halfPeriod ? $"half-period {kind}" : kind;
+
     /// <summary>The shape that the options ask for.</summary>
     public static DictionaryShape Shape(FitOptions options, Setup setup, bool halfPeriod)
     {
@@ -33,7 +35,7 @@ internal static class GivenOrder
     public static Candidate? Judge(Trial trial, Setup setup, string kind, DictionaryShape shape)
     {
         var recipe = Recipe(setup, kind, shape);
-        return Ladder.Climb(trial, kind + (shape.HalfPeriod ? ", half period" : ""), setup, recipe, [new(recipe.Dictionary.Count)]);
+        return Ladder.Climb(trial, Name(kind, shape.HalfPeriod), setup, recipe, [new(recipe.Dictionary.Count)]);
     }
 
     /// <summary>Judges a large dictionary by a smaller one of its kind, which is enough to choose the coordinates, prefactor and period.</summary>

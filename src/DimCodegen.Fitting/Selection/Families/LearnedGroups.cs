@@ -12,7 +12,7 @@ namespace DimCodegen.Fitting.Selection.Families;
 /// <summary>Looks for the one or two products of the groups that govern the data, with exponents as simple as the data allow.</summary>
 internal sealed class LearnedGroups(Trial trial, Series series)
 {
-    private const int MostRows = 500, MostTerms = 120;
+    private const int MostRows = 500;
 
     private readonly ImmutableArray<Axis> _basis = trial.NaturalAxes(trial.Space.Bases[^1]);
     private readonly Sample _sample = trial.Sample.AtMost(MostRows, trial.Options.Seed);
@@ -33,14 +33,14 @@ internal sealed class LearnedGroups(Trial trial, Series series)
         {
             var powers = Learn(attempt.start, attempt.count, attempt.free);
             var setup = powers is null ? null : Setups(attempt.start, powers, 5e-4).FirstOrDefault();
-            return (attempt.count, attempt.start, powers, score: (setup is null ? null : series.Fit(setup, MostTerms))?.Score ?? double.PositiveInfinity);
+            return (attempt.count, attempt.start, powers, score: (setup is null ? null : series.Fit(trial, setup, Sieve.MostTerms))?.Score ?? double.PositiveInfinity);
         });
 
         var leaders = found.Where(attempt => attempt.score < double.PositiveInfinity).GroupBy(attempt => attempt.count)
             .SelectMany(same => same.OrderBy(attempt => attempt.score).Take(same.Key == 1 ? 2 : 1));
         var rounded = leaders.SelectMany(leader => Exponents.Tolerances.SkipLast(1).SelectMany(tolerance => Setups(leader.start, leader.powers!, tolerance)));
         var distinct = rounded.DistinctBy(setup => (setup.Axes[0], setup.Axes[1], setup.Prefactors[0], setup.Weighting));
-        return Workers.Map(distinct, setup => series.Fit(setup, MostTerms));
+        return Workers.Map(distinct, setup => series.Fit(trial, setup, Sieve.MostTerms));
     }
 
     /// <summary>The powers of the positive groups in each learned group, and then in the prefactor.</summary>

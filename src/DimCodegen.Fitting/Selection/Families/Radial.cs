@@ -15,7 +15,21 @@ internal static class Radial
 {
     private const int MostEligible = 2000, MostCentres = 800;
 
+    /// <summary>The metric comes from a few hundred rows. More rows resolve finer detail, which that tuning took for noise.</summary>
     public static Candidate? Fit(Trial trial, Setup setup, Metric metric, string family)
+    {
+        var best = FitOnce(trial, setup, metric, family);
+        while (trial.Sample.Count > 1.5 * RadialTuner.MostRows && best?.Mu < metric.Noise / 2 && best.Recipe.Dictionary.Count < MostCentres / 2)
+        {
+            metric = new([.. metric.Map.Select(row => row.Map(entry => entry * 1.5))], best.Mu);
+            if (FitOnce(trial, setup, metric, family) is not { } finer || !(finer.Score < best.Score - 1))
+                break;
+            best = finer;
+        }
+        return best;
+    }
+
+    private static Candidate? FitOnce(Trial trial, Setup setup, Metric metric, string family)
     {
         var active = setup.Active;
         var eligible = trial.Sample.AtMost(MostEligible, trial.Options.Seed);
@@ -55,9 +69,10 @@ internal static class Radial
         if (trial.Options.Coordinates == CoordinateKind.Automatic)
             axes = [.. axes.Select(axis => axis.Warp == Warp.Log && NearsZero(trial.Sample.Values(axis.Group.Monomial)) ? trial.Axis(axis.Group, Warp.Asinh, 0) : axis)];
 
-        // Under a logarithm the linear terms do a prefactor's work.
-        var plain = trial.Space.Prefactors[0];
-        return setup.Weighting.Link == trial.Space.LogLink(plain) && setup.Prefactors.Length == 1 ? new(axes, [plain], setup.Weighting) : setup with { Axes = axes };
+        // Under a logarithm the linear terms do a prefactor's work, so the plain one serves there as well.
+        var plain = trial.Space.Prefactors.MinBy(prefactor => Poles([prefactor]))!;
+        var yields = setup.Prefactors.Length == 1 && (setup.Weighting.Link != Link.Identity || Poles([plain]) < Poles(setup.Prefactors));
+        return yields && Setups.Weightings(trial, [plain]).Contains(setup.Weighting) ? new(axes, [plain], setup.Weighting) : setup with { Axes = axes };
     }
 
     /// <summary>Pivoted Cholesky: each centre is the point that those before it explain least, until what is left is small against the noise.</summary>

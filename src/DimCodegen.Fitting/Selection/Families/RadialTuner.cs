@@ -11,7 +11,7 @@ namespace DimCodegen.Fitting.Selection.Families;
 /// <summary>Learns the metric of radial functions by marginal likelihood: first a scale for each axis, then any linear map of the axes.</summary>
 internal sealed class RadialTuner
 {
-    private const int MostRows = 400;
+    public const int MostRows = 400;
     private const double LeastNoise = 1e-10;
 
     private readonly MarginalLikelihood _likelihood;
