@@ -46,7 +46,10 @@ internal sealed class Scan
 
         scan.Points = [.. axes.Aggregate(scan._points.Values.OrderBy(_ => 0), (sorted, axis) => sorted.ThenBy(point => point.Powers[axis]))];
         var best = scan.Points.MinBy(point => point.Loss)!;
-        scan.Chosen = scan.Points.Where(point => point.Loss <= best.Loss + best.StandardError + 1e-20)
+
+        // Without noise the losses are truncation errors, and one beyond the seventh digit of R² rejects nothing.
+        var tolerated = best.Loss + Math.Max(best.StandardError, 1e-7 * scan.Variance);
+        scan.Chosen = scan.Points.Where(point => point.Loss <= tolerated)
             .OrderBy(point => point.Prefactor.VariableCount).ThenBy(point => point.Powers.Sum(power => power.Abs().ToDouble())).FirstOrDefault(best);
         return scan;
     }
