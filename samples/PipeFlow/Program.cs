@@ -18,7 +18,9 @@ try
     Console.WriteLine("1. Derived at build time, here for water at 2 m/s in a 100 mm pipe");
     Console.WriteLine($"   Reynolds {water.Groups.Reynolds:F0}, relative roughness {water.Groups.RelativeRoughness:G3}, prefactor {water.Prefactor:F0} Pa/m");
 
-    var (runs, fresh) = args is [var table] ? Split(PipeTest.Read(table)) : (new Laboratory(1).Measure(400, noise: 0.01), new Laboratory(2).Measure(1000, noise: 0));
+    var (runs, fresh) = args is [var table]
+        ? Split(PipeTest.Read(table))
+        : (new Laboratory(1).Measure(400, noise: 0.01), new Laboratory(2).Measure(1000, noise: 0));
     Console.WriteLine($"\n2. Fitted to {runs.Count} {(args is [_] ? "rows of " + Path.GetFileName(args[0]) : "simulated measurements with 1% noise")}");
     var model = Fitter.Fit(runs);
     Console.WriteLine("   " + model.ToString().TrimEnd().ReplaceLineEndings("\n   "));
@@ -30,10 +32,11 @@ try
     Console.WriteLine($"   median error {errors[errors.Count / 2]:F2}%, worst {errors[^1]:F2}%");
 
     var estimate = model.Estimate(water);
+    var compiled = Pipes.Loss(diameter: 100, speed: 2, roughness: 0.2, density: 998, viscosity: 0.001002);
     Console.WriteLine("\n4. The pressure gradient of that water");
     Console.WriteLine($"   Colebrook    {Laboratory.Colebrook(water):F1} Pa/m");
     Console.WriteLine($"   this fit     {estimate.Value:F1} ± {estimate.StandardError:F1} Pa/m");
-    Console.WriteLine($"   compiled in  {1000 * Pipes.Loss(diameter: 100, speed: 2, roughness: 0.2, density: 998, viscosity: 0.001002):F1} Pa/m, from the saved fit to simulated data");
+    Console.WriteLine($"   compiled in  {1000 * compiled:F1} Pa/m, from the saved fit to simulated data");
     Console.WriteLine($"   Honey in the same pipe is {(Pipes.WasFitted(100, 2, 0.2, density: 1400, viscosity: 10) ? "inside" : "outside")} the fitted region.");
     return 0;
 }

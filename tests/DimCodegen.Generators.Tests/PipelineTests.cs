@@ -41,7 +41,8 @@ public class PipelineTests
     [Fact]
     public void Half_typed_code_never_makes_a_generator_throw()
     {
-        var features = Sources.Pipe.Replace("[DimensionalModel]", "[DimensionalModel(Basis = BasisKind.Phase, Orders = [1, 2]), GroupRange(\"Reynolds\", 1, 2)]");
+        var features =
+            Sources.Pipe.Replace("[DimensionalModel]", "[DimensionalModel(Basis = BasisKind.Phase, Orders = [1, 2]), GroupRange(\"Reynolds\", 1, 2)]");
         var run = Generated.From(Both, Sources.SwingFile);
         var generated = 0;
         foreach (var source in Mutations.Of([Both, features, Sources.Swing], "[](){}\",;<>?= ", 400))
@@ -56,7 +57,8 @@ public class PipelineTests
     public Task A_models_code_is_fit_to_read() => Verify(Generated.From(Sources.Pipe).Text).UseDirectory("Snapshots").UseFileName("Model");
 
     [Fact]
-    public Task A_surrogates_code_is_fit_to_read() => Verify(Generated.From(Sources.Swing, Sources.SwingFile).Text).UseDirectory("Snapshots").UseFileName("Surrogate");
+    public Task A_surrogates_code_is_fit_to_read() =>
+        Verify(Generated.From(Sources.Swing, Sources.SwingFile).Text).UseDirectory("Snapshots").UseFileName("Surrogate");
 
     private static IEnumerable<IncrementalStepRunReason> Reasons(Generated run) => run.Driver.GetRunResult().Results
         .SelectMany(result => result.TrackedSteps.GetValueOrDefault(Pipeline.Generate, []))

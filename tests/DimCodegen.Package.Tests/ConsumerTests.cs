@@ -42,7 +42,8 @@ public class ConsumerTests(Packages packages)
         File.WriteAllText(path, model.ToJsonString());
         CheckAgainstFit(Dotnet.Run(folder, "run", "--no-restore").Clean().Figure("compiled") / 1000);
 
-        File.WriteAllText(Path.Combine(folder, "Wrong.cs"), """class Wrong { double Of([DimCodegen.Dimension("m")] double d) => Pipes.Loss(d, 2, 0.1, 998, 0.001); }""");
+        File.WriteAllText(
+            Path.Combine(folder, "Wrong.cs"), """class Wrong { double Of([DimCodegen.Dimension("m")] double d) => Pipes.Loss(d, 2, 0.1, 998, 0.001); }""");
         var wrong = Dotnet.Run(folder, "build", "--no-restore");
         Assert.NotEqual(0, wrong.ExitCode);
         Assert.Contains("error DIM004", wrong.Output);
@@ -77,14 +78,15 @@ public class ConsumerTests(Packages packages)
     [Fact]
     public void A_netstandard_library_gets_groups_features_and_models()
     {
-        var folder = packages.Project(
-            "Library", "DimCodegen", "<TargetFramework>netstandard2.0</TargetFramework>", Program("Library.cs"), Fitted("pipe.dimmodel.json"), Fitted("PipeLoss.g.cs"));
+        string[] files = [Program("Library.cs"), Fitted("pipe.dimmodel.json"), Fitted("PipeLoss.g.cs")];
+        var folder = packages.Project("Library", "DimCodegen", "<TargetFramework>netstandard2.0</TargetFramework>", files);
         object[] water = [998, 1.002, 0.1, 2, 0.045];
 
         var old = Build();
         Assert.Equal([2, 1, -1], (double[])old.GetType("Library")!.GetMethod("Features")!.Invoke(null, null)!);
         CheckAgainstFit((double)old.GetType("PipeLoss")!.GetMethod("Predict")!.Invoke(null, water)!);
-        CheckAgainstFit((double)Build("--no-restore", "-p:LangVersion=9", "-p:DefineConstants=SURROGATE").GetType("Library")!.GetMethod("Loss")!.Invoke(null, water)!);
+        CheckAgainstFit(
+            (double)Build("--no-restore", "-p:LangVersion=9", "-p:DefineConstants=SURROGATE").GetType("Library")!.GetMethod("Loss")!.Invoke(null, water)!);
 
         Assembly Build(params string[] options)
         {

@@ -63,7 +63,10 @@ public sealed class Packages : IDisposable
 
     /// <summary>The folder of a new net10.0 console application.</summary>
     public string Application(string name, string package, params string[] files) => Project(
-        name, package, "<TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>", files);
+        name,
+        package,
+        "<TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>",
+        files);
 
     public void Dispose()
     {
@@ -77,7 +80,8 @@ public sealed class Packages : IDisposable
         }
     }
 
-    private static string Metadata(string key) => typeof(Packages).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+    private static string Metadata(string key) =>
+        typeof(Packages).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
 
     private string InstallTool()
     {

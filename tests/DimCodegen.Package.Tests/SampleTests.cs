@@ -12,7 +12,8 @@ public class SampleTests
     }
 
     [SkippableFact]
-    public void PipeFlow_fits_Nikuradses_table() => Assert.InRange(Run("PipeFlow", Repository.Data("measured/nikuradse.csv")).Clean().Figure("median error"), 0, 1.5);
+    public void PipeFlow_fits_Nikuradses_table() =>
+        Assert.InRange(Run("PipeFlow", Repository.Data("measured/nikuradse.csv")).Clean().Figure("median error"), 0, 1.5);
 
     [Fact]
     public void PipeFlow_names_a_table_that_is_missing()

@@ -7,6 +7,8 @@ namespace DimCodegen.Generators.Models;
 /// <summary>Implements <c>IDimensionalModel</c>, through which the fitting library reads and makes rows without reflection.</summary>
 internal static class ContractWriter
 {
+    private const string CannotCreate = "The model type needs a constructor or setters that take its variables in their own units.";
+
     public static string Interface(ModelDeclaration model) => $"global::DimCodegen.IDimensionalModel<{model.TypeName}>";
 
     /// <summary>The headers of the description, the writer and the factory.</summary>
@@ -32,7 +34,7 @@ internal static class ContractWriter
         if (plan.Model.Construction is { } construction)
             WriteCreate(code, plan.Model.TypeName, construction, row);
         else
-            code.Line("throw new global::System.NotSupportedException(\"The model type needs a constructor or setters that take its variables in their own units.\");");
+            code.Line($"throw new global::System.NotSupportedException({CSharpText.Literal(CannotCreate)});");
         code.Close();
     }
 

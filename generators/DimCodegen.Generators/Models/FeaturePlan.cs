@@ -55,6 +55,7 @@ internal sealed record FeaturePlan(TermDictionary Dictionary, bool IsLog, List<G
                 faults.Add(new(Rules.WrongGroup, range.Place, complaint));
         }
         if (faults.Count == before && request.Ranges.Count > 0 && missing.Count > 0)
-            faults.Add(new(Rules.WrongGroup, request.Ranges[0].Place, $"Prescribe a range for every group or for none. Missing: {string.Join(", ", missing)}."));
+            faults.Add(
+                new(Rules.WrongGroup, request.Ranges[0].Place, $"Prescribe a range for every group or for none. Missing: {string.Join(", ", missing)}."));
     }
 }

@@ -12,7 +12,8 @@ internal static class FeatureWriter
     /// <summary>The header of <c>Write</c>, which takes an array where the framework has no span.</summary>
     public static string Header(ModelDeclaration model, bool withRanges)
     {
-        string For(string buffer) => $"public static void Write(in {model.TypeName} row, {buffer} features{(withRanges ? ", in PiGroups low, in PiGroups high" : "")})";
+        string For(string buffer) =>
+            $"public static void Write(in {model.TypeName} row, {buffer} features{(withRanges ? ", in PiGroups low, in PiGroups high" : "")})";
         return $"#if {MathCode.HasSpan}\n{For("Span<double>")}\n#else\n{For("double[]")}\n#endif";
     }
 
@@ -39,7 +40,8 @@ internal static class FeatureWriter
         MathCode.WriteSpanStandIn(members);
         MathCode.WriteFunctions(members, members.ToString(), lanes: false);
 
-        code.Gap().Doc("summary", $"The {dictionary.Count} features of the {dictionary.Kind} dictionary in {Xml(string.Join(", ", names))}.").Line(TypeScope.GeneratedCode);
+        code.Gap().Doc("summary", $"The {dictionary.Count} features of the {dictionary.Kind} dictionary in {Xml(string.Join(", ", names))}.")
+            .Line(TypeScope.GeneratedCode);
         code.Open($"{plan.Model.Public("Features")} static class Features").Line(members.ToString().TrimEnd()).Close();
     }
 

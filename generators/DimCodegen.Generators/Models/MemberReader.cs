@@ -91,7 +91,9 @@ internal sealed class MemberReader
 
         Names.Add(symbol.Name);
         var (place, type) = (_places.Of(symbol), NumberType.Of(TypeOf(symbol)));
-        var constant = symbol is IFieldSymbol { ConstantValue: { } value } && type is not null ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : (double?)null;
+        var constant = symbol is IFieldSymbol { ConstantValue: { } value } && type is not null
+            ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+            : (double?)null;
         var complaint = tag is null ? "needs a [Dimension]. For a pure number, write [Dimension(\"1\")]"
             : type is null ? $"must be a number, but it is {TypeOf(symbol).ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}"
             : !CanUse(symbol is IPropertySymbol property ? property.GetMethod : symbol) ? $"cannot be read from '{_type.Name}'"
@@ -109,6 +111,7 @@ internal sealed class MemberReader
         else if (tag!.Fault(place) is { } unreadable)
             Faults.Add(unreadable);
         else
-            Members.Add(new(new(symbol.Name, tag.Text, role == MemberRole.Uncertainty ? tag.Unit! with { Offset = 0 } : tag.Unit!, constant), role, type!, place));
+            Members.Add(
+                new(new(symbol.Name, tag.Text, role == MemberRole.Uncertainty ? tag.Unit! with { Offset = 0 } : tag.Unit!, constant), role, type!, place));
     }
 }

@@ -10,7 +10,8 @@ internal sealed class ModelGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var found = context.SyntaxProvider
-            .ForAttributeWithMetadataName("DimCodegen.DimensionalModelAttribute", static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, ModelReader.Read)
+            .ForAttributeWithMetadataName(
+                "DimCodegen.DimensionalModelAttribute", static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, ModelReader.Read)
             .Where(static model => model is not null)
             .Select(static (model, _) => model!);
         var outputs = found

@@ -15,13 +15,13 @@ internal sealed class ModelPlan
     public ModelPlan(ModelDeclaration model)
     {
         Model = model;
-        Faults = [.. model.Faults, .. model.Taken.Select(name => new Fault(Rules.MalformedModel, Places.Name, $"The name '{name}' is needed for a generated member."))];
+        Faults = [.. model.Faults, .. model.Taken.Select(name => Malformed($"The name '{name}' is needed for a generated member."))];
         Variables = [.. model.Members.Where(member => member.Role <= MemberRole.Constant).OrderBy(member => member.Role)];
         Target = model.Members.FirstOrDefault(member => member.Role == MemberRole.Target);
         Uncertainty = model.Members.FirstOrDefault(member => member.Role == MemberRole.Uncertainty);
         if (Variables.Count > ProblemChecks.MaxVariables)
         {
-            Faults.Add(new(Rules.MalformedModel, Places.Name, $"A model can have at most {ProblemChecks.MaxVariables} variables, and this one has {Variables.Count}."));
+            Faults.Add(Malformed($"A model can have at most {ProblemChecks.MaxVariables} variables, and this one has {Variables.Count}."));
             Variables.Clear();
         }
         IsWhole = Faults.Count == 0;
@@ -61,6 +61,8 @@ internal sealed class ModelPlan
     public bool HasErrors => Faults.Exists(fault => fault.IsError);
 
     public static bool IsGroupName(string name) => SyntaxFacts.IsValidIdentifier(name) && !MembersOfEveryStruct.Contains(name);
+
+    private static Fault Malformed(string message) => new(Rules.MalformedModel, Places.Name, message);
 
     private static Problem WithGroup(Problem problem, DeclaredProduct declared)
     {

@@ -28,7 +28,9 @@ internal static class ModelReader
             Members = new(members.Members),
             MemberNames = new(members.Names),
             Groups = new(attributes.Named("Group").Select(group => new DeclaredProduct(group.Text(0) ?? "", group.Text(1) ?? "", places.Of(group)))),
-            Prefactor = attributes.Named("Prefactor").Select(prefactor => new DeclaredProduct("", prefactor.Text(0) ?? "", places.Of(prefactor))).FirstOrDefault(),
+            Prefactor = attributes.Named("Prefactor")
+                .Select(prefactor => new DeclaredProduct("", prefactor.Text(0) ?? "", places.Of(prefactor)))
+                .FirstOrDefault(),
             Features = features,
             Construction = ConstructionReader.Read(type, members),
             HasContract = !type.IsRefLikeType
@@ -44,11 +46,15 @@ internal static class ModelReader
     /// <summary>Whether a base type has the member, or will get it from this generator.</summary>
     private static bool IsInherited(INamedTypeSymbol type, string name) => MemberReader.Lineage(type).Skip(1).Any(ancestor =>
         ancestor.GetMembers(name).Any(member => member.DeclaredAccessibility != Accessibility.Private)
-        || ancestor.GetAttributes().Named("DimensionalModel").Any(model => name != "Features" || model.NamedArguments.Any(argument => argument.Key == "Basis")));
+        || ancestor.GetAttributes()
+            .Named("DimensionalModel")
+            .Any(model => name != "Features" || model.NamedArguments.Any(argument => argument.Key == "Basis")));
 
     private static FeatureRequest? ReadFeatures(AttributeData model, ImmutableArray<AttributeData> attributes, Places places)
     {
-        var ranges = attributes.Named("GroupRange").Select(range => new GroupRange(range.Text(0) ?? "", range.Number(1), range.Number(2), places.Of(range))).ToList();
+        var ranges = attributes.Named("GroupRange")
+            .Select(range => new GroupRange(range.Text(0) ?? "", range.Number(1), range.Number(2), places.Of(range)))
+            .ToList();
         if (model.NamedArguments.IsEmpty && ranges.Count == 0)
             return null;
         var orders = Argument("Orders") is { Kind: TypedConstantKind.Array, IsNull: false } list ? list.Values.Select(Whole) : [];

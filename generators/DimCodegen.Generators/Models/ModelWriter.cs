@@ -14,12 +14,16 @@ internal static class ModelWriter
         var unfolded = plan.Variables.Where(member => member.Role != MemberRole.Constant).Select(member => member.Read()).ToList();
         var products = new ProductCode([.. plan.Variables.Select(member => member.Variable)], unfolded, MathCode.Math);
 
-        code.Doc("summary", ["The dimensionless groups, formed in SI units.", .. groups.Select(group => $"<para>{Xml(group.Name)} = {Show(plan, group.Monomial)}</para>")]);
-        code.Line(TypeScope.GeneratedCode).Line($"{model.Public("Groups")} PiGroups Groups => new PiGroups(" + string.Join(",", groups.Select(group => "\n    " + products.Value(group.Monomial))) + ");");
+        code.Doc(
+            "summary",
+            ["The dimensionless groups, formed in SI units.", .. groups.Select(group => $"<para>{Xml(group.Name)} = {Show(plan, group.Monomial)}</para>")]);
+        var values = string.Join(",", groups.Select(group => "\n    " + products.Value(group.Monomial)));
+        code.Line(TypeScope.GeneratedCode).Line($"{model.Public("Groups")} PiGroups Groups => new PiGroups({values});");
 
         var (unit, factor) = PrefactorUnit(target.Variable);
         code.Gap().Doc("summary", $"The scale of {Xml(target.Name)}, in {Xml(unit)}: {Show(plan, plan.Analysis.Prefactor)}.");
-        code.Line(TypeScope.GeneratedCode).Line(Tag(unit)).Line($"{model.Public("Prefactor")} double Prefactor => {products.Value(plan.Analysis.Prefactor, 1 / factor)};");
+        code.Line(TypeScope.GeneratedCode).Line(Tag(unit))
+            .Line($"{model.Public("Prefactor")} double Prefactor => {products.Value(plan.Analysis.Prefactor, 1 / factor)};");
 
         if (model.HasContract)
             ContractWriter.Write(code, plan);
@@ -54,7 +58,8 @@ internal static class ModelWriter
         foreach (var group in groups)
             code.Gap().Doc("summary", Show(plan, group.Monomial)).Line(Tag("1")).Line($"public double {Escape(group.Name)} {{ get; }}");
         var pairs = string.Join(", ", groups.Select(group => $"{group.Name} = {{{Escape(group.Name)}}}"));
-        code.Gap().Doc("summary", "The groups' names and values.").Line($"public override string ToString() => global::System.FormattableString.Invariant($\"{pairs}\");");
+        code.Gap().Doc("summary", "The groups' names and values.")
+            .Line($"public override string ToString() => global::System.FormattableString.Invariant($\"{pairs}\");");
         code.Close();
     }
 }

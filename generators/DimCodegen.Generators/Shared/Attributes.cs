@@ -18,7 +18,8 @@ internal static class Attributes
     /// <summary>A string argument, or null while it is missing or mistyped.</summary>
     public static string? Text(this AttributeData attribute, int index) => Scalar(attribute.ConstructorArguments.ElementAtOrDefault(index)) as string;
 
-    public static double Number(this AttributeData attribute, int index) => Scalar(attribute.ConstructorArguments.ElementAtOrDefault(index)) as double? ?? double.NaN;
+    public static double Number(this AttributeData attribute, int index) =>
+        Scalar(attribute.ConstructorArguments.ElementAtOrDefault(index)) as double? ?? double.NaN;
 
     public static Tag? Tag(this IEnumerable<AttributeData> attributes, UnitSystem units)
     {
@@ -28,7 +29,8 @@ internal static class Attributes
         return new(text.Trim(), units.TryParse(text, UnitContext.Code, out var unit, out _) ? unit : null);
     }
 
-    public static UnitSystem Units(this GeneratorAttributeSyntaxContext context) => UnitSystem.Standard.With(CustomUnits.VisibleIn(context.SemanticModel.Compilation.Assembly));
+    public static UnitSystem Units(this GeneratorAttributeSyntaxContext context) =>
+        UnitSystem.Standard.With(CustomUnits.VisibleIn(context.SemanticModel.Compilation.Assembly));
 
     /// <summary>Whether the attribute stands on an earlier part of the declaration too, which would generate the same file twice.</summary>
     public static bool IsRepeated(this GeneratorAttributeSyntaxContext context, string name) =>

@@ -23,7 +23,8 @@ internal static class Pipeline
     /// <summary>The name of the step that writes code, by which tests watch the cache.</summary>
     public const string Generate = "Generate";
 
-    public static void Register<T>(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Found<T>> found, IncrementalValuesProvider<Output> outputs)
+    public static void Register<T>(
+        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Found<T>> found, IncrementalValuesProvider<Output> outputs)
     {
         outputs = outputs.WithTrackingName(Generate);
         context.RegisterSourceOutput(outputs, static (production, output) =>

@@ -26,7 +26,10 @@ internal sealed class Binding
         if (!method.IsStatic)
             Refuse(method.Result, $"'{method.Result.Name}' must be static, and not generic.");
         if (!(IsForSpans ? method.Result.Shape == Shape.Void : Result.Shape == Shape.Boolean || (Result.Shape == Shape.Number && IsReal(Result))))
-            Refuse(Result, $"'{Result.Name}' must return double, float or decimal; or bool, for the range check; or void, and write to a last parameter of type Span<double>.");
+        {
+            Refuse(Result, $"'{Result.Name}' must return double, float or decimal; or bool, for the range check; "
+                + "or void, and write to a last parameter of type Span<double>.");
+        }
         if (Faults.Count > 0)
             return;
 
@@ -103,7 +106,8 @@ internal sealed class Binding
         var input = output.Name.StartsWith("by", StringComparison.Ordinal) ? Find(output.Name.Substring(2)) : -1;
         if (Result.Shape != Shape.Number || input < 0 || Derivatives[input] is not null || !IsReal(output))
         {
-            Refuse(output, "An out parameter beside a numeric result receives the derivative by an input: it must be a double, named 'by' and that input's name.");
+            Refuse(
+                output, "An out parameter beside a numeric result receives the derivative by an input: it must be a double, named 'by' and that input's name.");
             return;
         }
         var natural = (Result.Tag?.Unit ?? Model.Target.Unit) / (Arguments[input]!.Tag?.Unit ?? _inputs[input].Unit);
@@ -116,7 +120,11 @@ internal sealed class Binding
         if (Checked(slot, $"the model's '{variable.Name}'", variable.Unit) is not { } unit)
             return variable;
         var offset = unit.IsInterval || variable.Unit.IsInterval ? variable.Unit.Offset : unit.Offset;
-        return variable with { UnitText = slot.Tag!.Text, Unit = variable.Unit with { Factor = unit.IntervalFactorTo(variable.Unit) * variable.Unit.Factor, Offset = offset } };
+        return variable with
+        {
+            UnitText = slot.Tag!.Text,
+            Unit = variable.Unit with { Factor = unit.IntervalFactorTo(variable.Unit) * variable.Unit.Factor, Offset = offset },
+        };
     }
 
     /// <summary>The slot's unit, if it has one of the wanted dimension.</summary>
@@ -126,7 +134,9 @@ internal sealed class Binding
             Faults.Add(unreadable);
         if (slot.Tag?.Unit is not { } unit || unit.Dimension == wanted.Dimension)
             return slot.Tag?.Unit;
-        Refuse(slot, $"'{slot.Name}' is in {slot.Tag.Text}, which is {UnitNames.Describe(unit.Dimension)}, but {subject} is {UnitNames.Describe(wanted.Dimension)}.");
+        Refuse(
+            slot,
+            $"'{slot.Name}' is in {slot.Tag.Text}, which is {UnitNames.Describe(unit.Dimension)}, but {subject} is {UnitNames.Describe(wanted.Dimension)}.");
         return null;
     }
 

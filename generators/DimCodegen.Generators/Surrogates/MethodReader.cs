@@ -25,7 +25,12 @@ internal static class MethodReader
             IsDocumented = context.TargetNode.GetLeadingTrivia().ToString().Contains("///"),
             Parameters = new(method.Parameters.Select(parameter =>
                 Slot(parameter.Name, parameter.Type, parameter.RefKind, parameter.GetAttributes().Tag(units), places.Of(parameter)))),
-            Result = Slot(method.Name, method.ReturnType, method.RefKind == RefKind.None ? RefKind.None : RefKind.Ref, method.GetReturnTypeAttributes().Concat(method.GetAttributes()).Tag(units), Places.Name),
+            Result = Slot(
+                method.Name,
+                method.ReturnType,
+                method.RefKind == RefKind.None ? RefKind.None : RefKind.Ref,
+                method.GetReturnTypeAttributes().Concat(method.GetAttributes()).Tag(units),
+                Places.Name),
             ModelPath = context.Attributes[0].Text(0) ?? "",
             SourcePath = context.TargetNode.SyntaxTree.FilePath,
             AttributePlace = places.Of(context.Attributes[0]),
@@ -53,7 +58,8 @@ internal static class MethodReader
 
     private static string Header(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
-        var parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, node) => $"{Words(node.Modifiers)}{Name(symbol.Type)} {node.Identifier.Text}");
+        var parameters =
+            method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, node) => $"{Words(node.Modifiers)}{Name(symbol.Type)} {node.Identifier.Text}");
         var passing = method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "";
         return $"{Words(syntax.Modifiers)}{passing}{Name(method.ReturnType)} {syntax.Identifier.Text}{syntax.TypeParameterList}({string.Join(", ", parameters)})";
     }

@@ -14,14 +14,21 @@ internal sealed record ModelSource(string? Text, string? Problem)
         var nearest = Enumerable.Range(0, folders.Length).Reverse()
             .Select(depth => Normalized(string.Join("/", folders.Take(depth).Append(method.ModelPath))))
             .FirstOrDefault(paths.ContainsKey);
-        List<string> matches = nearest is null ? [.. paths.Keys.Where(path => path.EndsWith(Normalized(method.ModelPath), StringComparison.OrdinalIgnoreCase))] : [nearest];
+        List<string> matches = nearest is null
+            ? [.. paths.Keys.Where(path => path.EndsWith(Normalized(method.ModelPath), StringComparison.OrdinalIgnoreCase))]
+            : [nearest];
 
         if (matches.Count > 1)
-            return new(null, $"Several files have this name: {string.Join(", ", matches.OrderBy(path => path, StringComparer.Ordinal))}. Add the folder to the attribute.");
+            return new(
+                null,
+                $"Several files have this name: {string.Join(", ", matches.OrderBy(path => path, StringComparer.Ordinal))}. Add the folder to the attribute.");
         if (matches.Count == 0)
         {
-            var hint = NearestName.Find(LastPart(method.ModelPath), paths.Keys.Select(LastPart)) is { } name && name != LastPart(method.ModelPath) ? $" Did you mean '{name}'?" : "";
-            return new(null, $"The model file is missing.{hint} The build finds *.dimmodel.json files under the project's folder; list any other as an AdditionalFiles item.");
+            var hint = NearestName.Find(LastPart(method.ModelPath), paths.Keys.Select(LastPart)) is { } name && name != LastPart(method.ModelPath)
+                ? $" Did you mean '{name}'?"
+                : "";
+            return new(null, $"The model file is missing.{hint} "
+                + "The build finds *.dimmodel.json files under the project's folder; list any other as an AdditionalFiles item.");
         }
         return paths[matches[0]].GetText(cancellation) switch
         {

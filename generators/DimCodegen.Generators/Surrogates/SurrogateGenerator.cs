@@ -10,7 +10,8 @@ internal sealed class SurrogateGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var found = context.SyntaxProvider
-            .ForAttributeWithMetadataName("DimCodegen.SurrogateAttribute", static (node, _) => node is MethodDeclarationSyntax or LocalFunctionStatementSyntax, MethodReader.Read)
+            .ForAttributeWithMetadataName(
+                "DimCodegen.SurrogateAttribute", static (node, _) => node is MethodDeclarationSyntax or LocalFunctionStatementSyntax, MethodReader.Read)
             .Where(static method => method is not null)
             .Select(static (method, _) => method!);
 
@@ -18,7 +19,8 @@ internal sealed class SurrogateGenerator : IIncrementalGenerator
         var outputs = found
             .Select(static (method, _) => (method.FileName, method.Declaration))
             .Combine(context.AdditionalTextsProvider.Collect())
-            .Select(static (pair, cancellation) => (pair.Left.FileName, pair.Left.Declaration, File: ModelSource.Find(pair.Left.Declaration, pair.Right, cancellation)))
+            .Select(static (pair, cancellation) =>
+                (pair.Left.FileName, pair.Left.Declaration, File: ModelSource.Find(pair.Left.Declaration, pair.Right, cancellation)))
             .Select(static (method, _) => Generate(method.FileName, method.Declaration, method.File));
         Pipeline.Register(context, found, outputs);
     }

@@ -22,7 +22,9 @@ internal static class SurrogateWriter
         if (!method.IsDocumented)
         {
             var purpose = extras == Extras.RangeCheck ? "Whether the inputs lie in the fitted region of the model of" : "Predicts";
-            code.Doc("summary", $"{purpose} {ModelDocs.Quantity(model.Target)}, from {string.Join("; ", model.Variables.Take(model.InputCount).Select(ModelDocs.Quantity))}.");
+            code.Doc(
+                "summary",
+                $"{purpose} {ModelDocs.Quantity(model.Target)}, from {string.Join("; ", model.Variables.Take(model.InputCount).Select(ModelDocs.Quantity))}.");
             code.Doc("remarks", ModelDocs.Remarks(model));
         }
         code.Open(method.Header);

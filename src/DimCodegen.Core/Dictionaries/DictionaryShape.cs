@@ -42,6 +42,7 @@ internal sealed record DictionaryShape(ImmutableArray<int> Orders, bool TotalDeg
         var taken = terms.Take(MaxTerms + 1).ToImmutableArray();
         return taken.Length <= MaxTerms
             ? taken
-            : throw new FormatException($"The dictionary has more than the {MaxTerms} terms that a model can hold. Lower the order, or truncate by total degree.");
+            : throw new FormatException(
+                $"The dictionary has more than the {MaxTerms} terms that a model can hold. Lower the order, or truncate by total degree.");
     }
 }

@@ -5,7 +5,8 @@ using DimCodegen.Core.Files;
 namespace DimCodegen.Core.Dictionaries;
 
 /// <summary>cos(n·u) and sin(n·u) for n with no negative entry. A term's key is n, followed by 0 for the cosine or 1 for the sine.</summary>
-internal sealed class PhaseDictionary(string kind, ImmutableArray<AxisBasis> bases, ImmutableArray<ImmutableArray<int>> terms) : ProductDictionary(kind, bases, terms)
+internal sealed class PhaseDictionary(string kind, ImmutableArray<AxisBasis> bases, ImmutableArray<ImmutableArray<int>> terms)
+    : ProductDictionary(kind, bases, terms)
 {
     /// <summary>The most products that the terms expand to. Each axis in a term doubles their number.</summary>
     private const int MaxProducts = 200_000;
@@ -14,7 +15,10 @@ internal sealed class PhaseDictionary(string kind, ImmutableArray<AxisBasis> bas
     {
         var terms = shape.Indices(axis => shape.Orders[axis] + 1, (_, frequency) => frequency)
             .SelectMany(n => sines && n.Any(frequency => frequency > 0) ? new[] { n.Add(0), n.Add(1) } : [n.Add(0)]);
-        return new(kind, shape.Orders.Select(AxisBasis (order) => new HarmonicBasis(order, shape.HalfPeriod)).ToImmutableArray(), Expandable(DictionaryShape.Limited(terms)));
+        return new(
+            kind,
+            shape.Orders.Select(AxisBasis (order) => new HarmonicBasis(order, shape.HalfPeriod)).ToImmutableArray(),
+            Expandable(DictionaryShape.Limited(terms)));
     }
 
     public static new PhaseDictionary Read(JsonValue json, int axes)
@@ -55,6 +59,7 @@ internal sealed class PhaseDictionary(string kind, ImmutableArray<AxisBasis> bas
             throw new FormatException("A phase dictionary cannot hold the sine of zero.");
         return terms.Sum(key => Math.Pow(2, key.Take(key.Length - 1).Count(n => n > 0) - 1)) <= MaxProducts
             ? terms
-            : throw new FormatException($"The phase dictionary expands to more than the {MaxProducts} products that a model can hold. Use fewer groups or a lower order.");
+            : throw new FormatException(
+                $"The phase dictionary expands to more than the {MaxProducts} products that a model can hold. Use fewer groups or a lower order.");
     }
 }

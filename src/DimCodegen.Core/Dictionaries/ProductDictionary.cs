@@ -21,7 +21,8 @@ internal class ProductDictionary : TermDictionary
         _starts = new int[bases.Length + 1];
         for (var axis = 0; axis < bases.Length; axis++)
             _starts[axis + 1] = _starts[axis] + bases[axis].Size;
-        _products = new(() => [.. Enumerable.Range(0, Count).SelectMany(term => Expand(term).Select(product => (term, product.Sign, product.Index.ToArray())))]);
+        _products =
+            new(() => [.. Enumerable.Range(0, Count).SelectMany(term => Expand(term).Select(product => (term, product.Sign, product.Index.ToArray())))]);
         _degrees = new(HighestDegrees);
         _tableStarts = new(TableStarts);
     }

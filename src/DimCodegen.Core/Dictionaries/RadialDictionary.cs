@@ -11,7 +11,8 @@ namespace DimCodegen.Core.Dictionaries;
 /// <param name="trend">The axes that have a linear term.</param>
 /// <param name="map">Rows with one entry an axis. They scale and may mix the coordinates.</param>
 /// <param name="centres">Points with one entry for each row of the map.</param>
-internal sealed class RadialDictionary(ImmutableArray<int> trend, ImmutableArray<ImmutableArray<double>> map, ImmutableArray<ImmutableArray<double>> centres) : TermDictionary
+internal sealed class RadialDictionary(ImmutableArray<int> trend, ImmutableArray<ImmutableArray<double>> map, ImmutableArray<ImmutableArray<double>> centres)
+    : TermDictionary
 {
     private const int MaxMapRows = 200;
 

@@ -30,7 +30,9 @@ internal static class GradientCode
         code.Line($"double {result} = Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(shared.Sum))});");
 
         // The result depends on the inputs only through these monomials. Each weight is its derivative by one of them, in SI.
-        var monomials = model.Components.Select(component => component.Prefactor).Concat(shared.UsedAxes.Select(axis => model.Axes[axis].Group.Monomial)).ToList();
+        var monomials = model.Components.Select(component => component.Prefactor)
+            .Concat(shared.UsedAxes.Select(axis => model.Axes[axis].Group.Monomial))
+            .ToList();
         var weights = model.Components.Select((_, i) => Modulation(shared, i)).ToList();
         shared.DeclareGroups(code, "double", shared.UsedAxes.Where(axis => model.Axes[axis].Warp != Warp.Linear));
         foreach (var axis in shared.UsedAxes)
@@ -54,7 +56,8 @@ internal static class GradientCode
         }
     }
 
-    private static IEnumerable<string> ChainRule(ModelCode shared, List<Monomial> monomials, List<string> weights, int input) => Enumerable.Range(0, monomials.Count)
+    private static IEnumerable<string> ChainRule(ModelCode shared, List<Monomial> monomials, List<string> weights, int input) =>
+        Enumerable.Range(0, monomials.Count)
         .Where(i => !monomials[i].Exponents[input].IsZero)
         .Select(i => $"{weights[i]} * ({shared.Products.Derivative(monomials[i], input)})");
 

@@ -76,7 +76,8 @@ internal static class LaneCode
         var functions = shared.Model.Dictionary.FunctionCount;
         var size = (functions + shared.Model.Components.Length) * TileRows + 7;
         var isPooled = size * sizeof(double) > MaxStackBytes;
-        code.Line(isPooled ? $"var {memory} = global::System.Buffers.ArrayPool<double>.Shared.Rent({size});" : $"Span<double> {memory} = stackalloc double[{size}];");
+        code.Line(
+            isPooled ? $"var {memory} = global::System.Buffers.ArrayPool<double>.Shared.Rent({size});" : $"Span<double> {memory} = stackalloc double[{size}];");
         code.Line($"var {table} = Aligned({memory});");
         code.Open($"while ({results}.Length - {row} >= 8)");
         code.Line($"var {vectors} = {MathCode.Math}Min({Vectors}, ({results}.Length - {row}) / 8);");

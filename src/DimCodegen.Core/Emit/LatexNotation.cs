@@ -7,7 +7,8 @@ namespace DimCodegen.Core.Emit;
 internal sealed class LatexNotation : Notation
 {
     private static readonly string[] Greek =
-        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega".Split(' ');
+        ("alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "
+        + "Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega").Split(' ');
 
     public override string Times => @" \, ";
 

@@ -22,7 +22,11 @@ internal static class MathCode
     [
         new("Finite", "# Finite(# x)", "x + 0 * x; // NaN for an infinity", "x + 0 * x;"),
         new("Asinh", "# Asinh(# x)", "(x < 0 ? -1 : 1) * Log(Abs(x) + Sqrt(x * x + 1));", "Vector512.CopySign(Log(Abs(x) + Sqrt(x * x + 1)).All, x.All);"),
-        new("Pow", "# Pow(# x, double y)", Math + "Pow(x, y);", "y % 2 == 0 ? Exp(y * Log(Abs(x))) : y % 2 == 1 ? x * Exp((y - 1) * Log(Abs(x))) : Exp(y * Log(x));"),
+        new(
+            "Pow",
+            "# Pow(# x, double y)",
+            Math + "Pow(x, y);",
+            "y % 2 == 0 ? Exp(y * Log(Abs(x))) : y % 2 == 1 ? x * Exp((y - 1) * Log(Abs(x))) : Exp(y * Log(x));"),
         new("Clamp", "# Clamp(# x)", "x < -1 ? -1 : x > 1 ? 1 : x;", "Vector512.Clamp(x.All, -Vector512<double>.One, Vector512<double>.One);"),
         new("Ramp", "# Ramp(# x)", "0.5 * (x + Abs(x));", "0.5 * (x + Abs(x));"),
         new("CopySign", "# CopySign(# x, # sign)", "sign < 0 ? -Abs(x) : Abs(x);", "Vector512.CopySign(x.All, sign.All);"),
@@ -45,7 +49,8 @@ internal static class MathCode
     {
         code.Gap().Line("using System;");
         if (lanes)
-            code.Line($"#if {HasLanes}\nusing System.Runtime.CompilerServices;\nusing System.Runtime.InteropServices;\nusing System.Runtime.Intrinsics;\n#endif");
+            code.Line(
+                $"#if {HasLanes}\nusing System.Runtime.CompilerServices;\nusing System.Runtime.InteropServices;\nusing System.Runtime.Intrinsics;\n#endif");
     }
 
     /// <summary>Writes the functions that the given code calls.</summary>

@@ -9,7 +9,8 @@ internal static class ModelDocs
 {
     private const int ShownTerms = 6;
 
-    public static string Quantity(Variable variable) => $"{Xml(variable.Name)}, {(variable.UnitText is "1" or "-" ? "a pure number" : "in " + Xml(variable.UnitText))}";
+    public static string Quantity(Variable variable) =>
+        $"{Xml(variable.Name)}, {(variable.UnitText is "1" or "-" ? "a pure number" : "in " + Xml(variable.UnitText))}";
 
     /// <summary>The formula, the fitted ranges and the fit's error.</summary>
     public static string[] Remarks(Model model)

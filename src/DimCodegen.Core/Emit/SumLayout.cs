@@ -49,7 +49,8 @@ internal static class SumLayout
 
     private static IEnumerable<int> Others(FunctionProduct product, int inner) => product.Functions.Where((function, i) => i != inner && function != 0);
 
-    private static int[] Header(Pair pair) => [pair.Functions.Length, pair.First.Shared.Length, .. pair.First.Shared, pair.Second.Shared.Length, .. pair.Second.Shared];
+    private static int[] Header(Pair pair) =>
+        [pair.Functions.Length, pair.First.Shared.Length, .. pair.First.Shared, pair.Second.Shared.Length, .. pair.Second.Shared];
 
     private sealed record Run(int[] Shared, ILookup<int, FunctionProduct> ByFunction)
     {

@@ -47,7 +47,10 @@ internal static class FitJson
         Relative = OrNaN(json, "relative"),
         Scaled = OrNaN(json, "scaled"),
         Extrapolation = OrNaN(json, "extrapolation"),
-        CovarianceRoot = json.Optional("covarianceRoot")?.Exactly(coefficients).SelectMany((row, i) => row.Numbers(i + 1)).ToImmutableArray() ?? ImmutableArray<double>.Empty,
+        CovarianceRoot = json.Optional("covarianceRoot")
+            ?.Exactly(coefficients)
+            .SelectMany((row, i) => row.Numbers(i + 1))
+            .ToImmutableArray() ?? ImmutableArray<double>.Empty,
     };
 
     private static IEnumerable<double[]> Triangle(ImmutableArray<double> packed)

@@ -108,7 +108,8 @@ internal sealed class JsonReader
         var start = _position;
         while (_position < _text.Length && _text[_position] is (>= '0' and <= '9') or '-' or '+' or '.' or 'e' or 'E')
             _position++;
-        return double.TryParse(_text.Substring(start, _position - start), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && !double.IsInfinity(number)
+        return double.TryParse(_text.Substring(start, _position - start), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && !double.IsInfinity(number)
             ? number
             : throw Error(_position == start ? "expected a value" : "expected a finite number");
     }

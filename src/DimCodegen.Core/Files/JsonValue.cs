@@ -37,7 +37,9 @@ internal sealed class JsonValue(object? content, string name, int line)
     }
 
     public int Integer(int min, int max) =>
-        Number >= min && Number <= max && Number == Math.Floor(Number) ? (int)Number : throw Error(FormattableString.Invariant($"must be a whole number from {min} to {max}"));
+        Number >= min && Number <= max && Number == Math.Floor(Number)
+            ? (int)Number
+            : throw Error(FormattableString.Invariant($"must be a whole number from {min} to {max}"));
 
     public Rational Fraction(int max) => Rational.TryParse(Text, out var value) && value.Abs() <= max
         ? value
@@ -63,7 +65,9 @@ internal sealed class JsonValue(object? content, string name, int line)
     /// <summary>Refuses members that nothing has asked for: a misspelt one would otherwise change predictions silently.</summary>
     public void RefuseUnknownMembers()
     {
-        IEnumerable<JsonValue> children = content is Dictionary<string, JsonValue> members ? members.Values : content as List<JsonValue> ?? (IEnumerable<JsonValue>)[];
+        IEnumerable<JsonValue> children = content is Dictionary<string, JsonValue> members
+            ? members.Values
+            : content as List<JsonValue> ?? (IEnumerable<JsonValue>)[];
         foreach (var child in children)
         {
             if (content is Dictionary<string, JsonValue> && !child._isAskedFor)

@@ -56,8 +56,10 @@ internal static class JsonWriter
             case int whole:
                 json.Append(whole.ToString(CultureInfo.InvariantCulture));
                 break;
+            case double.NaN or double.PositiveInfinity or double.NegativeInfinity:
+                throw new FormatException("A model with a number that is not finite cannot be saved.");
             case double number:
-                json.Append(double.IsNaN(number) || double.IsInfinity(number) ? throw new FormatException("A model with a number that is not finite cannot be saved.") : Number(number));
+                json.Append(Number(number));
                 break;
             default:
                 AppendAll(json, [.. ((IEnumerable)value).Cast<object>()], value is JsonObject ? "{}" : "[]", newLine);

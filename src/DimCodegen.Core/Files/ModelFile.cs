@@ -66,7 +66,9 @@ internal static class ModelFile
         var dictionary = DictionaryKinds.Read(json["dictionary"], axes.Length);
         var link = (Link)json["link"].OneOf(Links);
         var components = json["components"].AtMost(link == Link.Identity ? MaxComponents : 1)
-            .Select(item => new Component(ProblemJson.ReadMonomial(item["prefactor"], variables, target.Unit.Dimension), item["coefficients"].Numbers(dictionary.Count)))
+            .Select(item => new Component(
+                ProblemJson.ReadMonomial(item["prefactor"], variables, target.Unit.Dimension),
+                item["coefficients"].Numbers(dictionary.Count)))
             .ToImmutableArray();
         if (components.IsEmpty || dictionary.Count == 0)
             throw json["components"].Error("must hold at least one coefficient");
@@ -75,7 +77,10 @@ internal static class ModelFile
 
         var model = new Model(variables, target, axes, dictionary, components, link)
         {
-            Slabs = json["slabs"].AtMost(MaxSlabs).Select(slab => new Slab(slab["direction"].Numbers(axes.Length), slab["low"].Number, slab["high"].Number)).ToImmutableArray(),
+            Slabs = json["slabs"]
+                .AtMost(MaxSlabs)
+                .Select(slab => new Slab(slab["direction"].Numbers(axes.Length), slab["low"].Number, slab["high"].Number))
+                .ToImmutableArray(),
             Error = FitJson.ReadError(json["error"], dictionary.Count * components.Length),
             Summary = FitJson.ReadSummary(json["fit"]),
         };

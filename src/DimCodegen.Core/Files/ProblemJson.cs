@@ -49,7 +49,8 @@ internal static class ProblemJson
         };
     }
 
-    public static JsonObject Write(Group group, IReadOnlyList<Variable> variables) => new() { { "name", group.Name }, { "powers", Write(group.Monomial, variables) } };
+    public static JsonObject Write(Group group, IReadOnlyList<Variable> variables) =>
+        new() { { "name", group.Name }, { "powers", Write(group.Monomial, variables) } };
 
     public static JsonObject Write(Monomial monomial, IReadOnlyList<Variable> variables)
     {
@@ -91,7 +92,8 @@ internal static class ProblemJson
         return new(json["name"].Text, json["unit"].Text, unit, json.Optional("constant")?.Number);
     }
 
-    public static Group ReadGroup(JsonValue json, IReadOnlyList<Variable> variables) => new(json["name"].Text, ReadMonomial(json["powers"], variables, Dimension.None));
+    public static Group ReadGroup(JsonValue json, IReadOnlyList<Variable> variables) =>
+        new(json["name"].Text, ReadMonomial(json["powers"], variables, Dimension.None));
 
     /// <summary>Reads powers by variable name, and checks their dimension if one is given.</summary>
     public static Monomial ReadMonomial(JsonValue json, IReadOnlyList<Variable> variables, Dimension? dimension)

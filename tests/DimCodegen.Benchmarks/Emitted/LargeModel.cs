@@ -41,7 +41,8 @@ public class LargeModel
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count)]
-    public double Peak() => Vector512.IsHardwareAccelerated ? Wide(Count * _terms / 8 / Chains, _angles[0][0]) : Narrow(Count * _terms / 4 / Chains, _angles[0][0]);
+    public double Peak() =>
+        Vector512.IsHardwareAccelerated ? Wide(Count * _terms / 8 / Chains, _angles[0][0]) : Narrow(Count * _terms / 4 / Chains, _angles[0][0]);
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void Spans() => _emitted.Spans(_angles, _results);

@@ -21,21 +21,34 @@ public class FormulaTests
     [Fact]
     public void A_power_law_is_one_product()
     {
-        var model = Swing with { Dictionary = Swing.Dictionary.Select([0]), Link = Link.NegativeExp, Components = [Swing.Components[0] with { Coefficients = [Math.Log(2e-7)] }] };
+        var model = Swing with
+        {
+            Dictionary = Swing.Dictionary.Select([0]),
+            Link = Link.NegativeExp,
+            Components = [Swing.Components[0] with { Coefficients = [Math.Log(2e-7)] }],
+        };
         Assert.StartsWith("Period = -2e-7 * sqrt(Length/g)\n  g = ", Formula.Text(model, 8));
     }
 
     [Fact]
     public void A_harmonics_argument_is_the_angle()
     {
-        var model = Swing with { Dictionary = DictionaryKinds.Create("separable", new([1], HalfPeriod: true)), Axes = [Swing.Axes[0] with { Warp = Warp.Log, Low = -1, High = 3 }] };
+        var model = Swing with
+        {
+            Dictionary = DictionaryKinds.Create("separable", new([1], HalfPeriod: true)),
+            Axes = [Swing.Axes[0] with { Warp = Warp.Log, Low = -1, High = 3 }],
+        };
         Assert.StartsWith("Period = sqrt(Length/g) * (6.5 + 0.3 * cos(u1) + 0.05 * sin(u1))\n  u1 = 0.7854 * (ln(Amplitude) + 1)\n", Formula.Text(model, 8));
     }
 
     [Fact]
     public void Names_stay_text_in_LaTeX_and_in_a_terminal()
     {
-        var model = Swing with { Target = Swing.Target with { Name = "}\\input{x}%$\n\u001b" }, Variables = Swing.Variables.SetItem(0, Swing.Variables[0] with { Name = "rho0" }) };
+        var model = Swing with
+        {
+            Target = Swing.Target with { Name = "}\\input{x}%$\n\u001b" },
+            Variables = Swing.Variables.SetItem(0, Swing.Variables[0] with { Name = "rho0" }),
+        };
         Assert.StartsWith(
             """
             \begin{aligned}

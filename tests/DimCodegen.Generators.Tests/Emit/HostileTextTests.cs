@@ -49,7 +49,8 @@ public class HostileTextTests
         var model = swing with
         {
             Target = swing.Target with { Name = text, UnitText = text },
-            Variables = [.. swing.Variables.Select(variable => variable with { Name = variable.Constant is null ? $"*/\n{variable.Name}\"" : text, UnitText = text })],
+            Variables =
+                [.. swing.Variables.Select(variable => variable with { Name = variable.Constant is null ? $"*/\n{variable.Name}\"" : text, UnitText = text })],
             Axes = [swing.Axes[0] with { Group = swing.Axes[0].Group with { Name = text } }],
         };
         const string wrong = """

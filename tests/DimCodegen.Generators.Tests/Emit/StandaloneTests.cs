@@ -16,7 +16,8 @@ public class StandaloneTests
     public void Loaded_and_emitted_models_agree_with_the_reference(string kind)
     {
         var models = Enumerable.Range(0, 6).Select(seed => RandomModels.Create(kind, seed)).ToList();
-        var files = models.Select((model, i) => ($"M{i}.cs", CSharpWriter.Standalone(ModelFile.Read(ModelFile.Write(model)), $"M{i}", "A.B", gradient: true))).ToArray();
+        var files = models.Select((model, i) => ($"M{i}.cs", CSharpWriter.Standalone(ModelFile.Read(ModelFile.Write(model)), $"M{i}", "A.B", gradient: true)))
+            .ToArray();
         var (modern, portable) = (Build.Load(Build.Modern.Compile(files)), Build.Load(Build.Portable.Compile(files)));
         foreach (var (i, model) in models.Index())
         {

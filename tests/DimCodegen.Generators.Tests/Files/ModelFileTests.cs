@@ -40,7 +40,8 @@ public class ModelFileTests
         Assert.Equal(text, ModelFile.Write(loaded));
         Assert.Equal(model.Variables.AsEnumerable(), loaded.Variables);
         var (before, after) = (new Predictor(model), new Predictor(loaded));
-        Assert.All(RandomModels.Rows(20), row => Assert.Equal((before.Predict(row), before.StandardError(row)), (after.Predict(row), after.StandardError(row))));
+        Assert.All(
+            RandomModels.Rows(20), row => Assert.Equal((before.Predict(row), before.StandardError(row)), (after.Predict(row), after.StandardError(row))));
     }
 
     [Theory]
@@ -68,7 +69,8 @@ public class ModelFileTests
     public void Sizes_past_a_limit_are_refused_with_the_figure()
     {
         Assert.Contains("at most 33554432", Assert.Throws<FormatException>(() => ModelFile.Read(new(' ', ModelFile.MaxLength + 1))).Message);
-        Assert.Contains("at most 2000000", Assert.Throws<FormatException>(() => ModelFile.Read("[" + string.Concat(Enumerable.Repeat("0,", 2_000_000)))).Message);
+        Assert.Contains(
+            "at most 2000000", Assert.Throws<FormatException>(() => ModelFile.Read("[" + string.Concat(Enumerable.Repeat("0,", 2_000_000)))).Message);
 
         // One term of 60 axes would expand to 2^59 products.
         var bases = string.Join(",", Enumerable.Repeat("""{"family": "harmonic", "order": 1}""", 60));

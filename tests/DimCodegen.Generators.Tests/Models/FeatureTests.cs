@@ -19,7 +19,8 @@ public class FeatureTests
     {
         var options = $"Basis = BasisKind.{basis}, Orders = [3, 4], Truncation = TruncationKind.{(total ? "Total" : "Box")}, "
             + $"Coordinates = CoordinateKind.{(log ? "Log" : "Linear")}, Period = PeriodKind.{(full ? "Full" : "Half")}";
-        var source = Sources.Pipe.Replace("[DimensionalModel]", $"[DimensionalModel({options}), GroupRange(\"Reynolds\", 1e4, 1e5), GroupRange(\"RelativeRoughness\", 1e-4, 1e-2)]");
+        var source = Sources.Pipe.Replace(
+            "[DimensionalModel]", $"[DimensionalModel({options}), GroupRange(\"Reynolds\", 1e4, 1e5), GroupRange(\"RelativeRoughness\", 1e-4, 1e-2)]");
         var (names, prescribed, given, allocated) = Generated.From(source + """
             public static class Test
             {

@@ -37,7 +37,8 @@ public class GeneratedMemberTests
         const string model = """
             [assembly: DefineUnit("hand", 0.1016, "m")]
             [DimensionalModel, Prefactor("Wall"), Group("Ratio", "Wall/Room"), Group("Fr", "V/sqrt(G*Size)")]
-            partial record Hot([Dimension("degF")] float Wall, [Dimension("hand")] int Size, [Dimension("km/h")] decimal V, [Target, Dimension("degC")] double? Peak = null)
+            partial record Hot([Dimension("degF")] float Wall, [Dimension("hand")] int Size, [Dimension("km/h")] decimal V,
+                [Target, Dimension("degC")] double? Peak = null)
             {
                 [Dimension("degC")] public static readonly double Room = 20;
                 [Dimension("cm/s^2")] const int G = 981;
@@ -56,13 +57,25 @@ public class GeneratedMemberTests
     }
 
     [Theory]
-    [InlineData("partial record struct M([Dimension(\"m\")] double A, string Note, [Dimension(\"m\")] long B, [Target, Dimension(\"m\")] decimal Y);")]
-    [InlineData("partial record M([property: Dimension(\"m\")] Half A, [field: Dimension(\"m\")] System.Numerics.BigInteger B, [Target, Dimension(\"m\")] float? Y);")]
-    [InlineData("partial struct M { [Target, Dimension(\"m\")] public double Y; [Dimension(\"m\")] public double @in, @out; }")]
-    [InlineData("partial class M { [Dimension(\"m\")] public required double A { get; init; } public required string Note { get; init; } [Dimension(\"m\")] byte B { get; set; } [Target, Dimension(\"m\")] public double Y; }")]
-    [InlineData("partial class M(double a, int y) { [Dimension(\"m\")] public double A { get; } = a; [Dimension(\"m\")] public double B => 2 * A; [Target, Dimension(\"m\")] readonly int _y = y; }")]
-    [InlineData("partial record M(double A, [Dimension(\"m\")] double B, double Y) : Base(A, Y); [DimensionalModel] partial record Base([Dimension(\"m\")] double A, [Target, Dimension(\"m\")] double Y);")]
-    [InlineData("partial record M([Dimension(\"m\")] double A, [Uncertainty] double Sigma, [Target, Dimension(\"m\")] double Y);")]
+    [InlineData("""partial record struct M([Dimension("m")] double A, string Note, [Dimension("m")] long B, [Target, Dimension("m")] decimal Y);""")]
+    [InlineData("""
+        partial record M([property: Dimension("m")] Half A,
+            [field: Dimension("m")] System.Numerics.BigInteger B, [Target, Dimension("m")] float? Y);
+        """)]
+    [InlineData("""partial struct M { [Target, Dimension("m")] public double Y; [Dimension("m")] public double @in, @out; }""")]
+    [InlineData("""
+        partial class M { [Dimension("m")] public required double A { get; init; } public required string Note { get; init; }
+            [Dimension("m")] byte B { get; set; } [Target, Dimension("m")] public double Y; }
+        """)]
+    [InlineData("""
+        partial class M(double a, int y) { [Dimension("m")] public double A { get; } = a;
+            [Dimension("m")] public double B => 2 * A; [Target, Dimension("m")] readonly int _y = y; }
+        """)]
+    [InlineData("""
+        partial record M(double A, [Dimension("m")] double B, double Y) : Base(A, Y);
+            [DimensionalModel] partial record Base([Dimension("m")] double A, [Target, Dimension("m")] double Y);
+        """)]
+    [InlineData("""partial record M([Dimension("m")] double A, [Uncertainty] double Sigma, [Target, Dimension("m")] double Y);""")]
     public void Any_shape_of_type_is_written_and_made_through_the_contract(string model) =>
         Assert.Equal([1, 2, 3], Run<double[]>("[DimensionalModel] " + model, "return Rows<M>.RoundTrip(1, 2, 3);"));
 

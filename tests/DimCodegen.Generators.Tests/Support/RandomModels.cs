@@ -21,7 +21,8 @@ internal static class RandomModels
 
     public static TheoryData<string> Kinds => [.. DictionaryKinds.Names];
 
-    public static Variable Variable(string name, string unit, double? constant = null) => new(name, unit, UnitSystem.Standard.Parse(unit, UnitContext.Code), constant);
+    public static Variable Variable(string name, string unit, double? constant = null) =>
+        new(name, unit, UnitSystem.Standard.Parse(unit, UnitContext.Code), constant);
 
     /// <summary>Seed 0 has three axes and every term; the others vary the truncation, the pruning and the unused axes.</summary>
     public static Model Create(string kind, int seed)
@@ -59,7 +60,8 @@ internal static class RandomModels
 
     private static Axis Axis(string text, int index, Warp warp)
     {
-        var axis = new Axis(new($"Pi{index + 1}", Monomial.Parse(text, Variables)), warp, 0, 0) { Knee = warp == Warp.Asinh ? 0.7 : 1, Minimum = 0.45, Maximum = 2.2 };
+        var axis =
+            new Axis(new($"Pi{index + 1}", Monomial.Parse(text, Variables)), warp, 0, 0) { Knee = warp == Warp.Asinh ? 0.7 : 1, Minimum = 0.45, Maximum = 2.2 };
         return axis with { Low = axis.Warped(0.5), High = axis.Warped(2) };
     }
 }

@@ -18,7 +18,8 @@ public class SurrogateTests
                 [Surrogate("m.json"), Dimension("s")] private static partial double One({{inputs.Replace("#", "double")}});
                 [Surrogate("m.json")] private static partial bool Inside({{inputs.Replace("#", "double")}});
                 [Surrogate("m.json")] static partial void One({{inputs.Replace("#", "ReadOnlySpan<double>")}}, [Dimension("us")] Span<double> results);
-                [Surrogate("m.json")] private static partial double Slopes({{inputs.Replace("#", "double")}}, out double bySpeed, [Dimension("s/m")] out double byGap);
+                [Surrogate("m.json")] private static partial double Slopes({{inputs.Replace("#", "double")}},
+                    out double bySpeed, [Dimension("s/m")] out double byGap);
 
                 public static Func<double[], double[]> Run() => x =>
                 {
@@ -112,7 +113,8 @@ public class SurrogateTests
             [Surrogate("swing.dimmodel.json")] public static partial double J(double amplitude, double length, double Length); // DIM202 both stand for
             [Surrogate("swing.dimmodel.json")] public static partial double K(double amplitude, double length, out double slope); // DIM202 named 'by'
             [Surrogate("swing.dimmodel.json")] public static partial void L(double amplitude, double[] length, double[] y); // DIM202 ReadOnlySpan<double>
-            [Surrogate("swing.dimmodel.json")] public static partial double M(double amplitude, double length, [Dimension("s")] out double byLength); // DIM202 derivative
+            [Surrogate("swing.dimmodel.json")] public static partial double M(double amplitude, double length,
+                [Dimension("s")] out double byLength); // DIM202 derivative
             [Surrogate("swing.dimmodel.json")] public static partial double[] N(double[] amplitude, double[] length); // DIM202 must return double
             [Surrogate("swing.dimmodel.json")] public static partial double O(double amplitude, [Dimension("?")] double length);
         }

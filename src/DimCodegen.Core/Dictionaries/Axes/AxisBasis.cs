@@ -47,7 +47,9 @@ internal abstract class AxisBasis(int order)
         var (type, method) = (kernel.Type, CSharpText.Capitalized(CSharpText.Identifier(Family, "")) + "Basis");
         kernel.Code.Line($"{method}({Kernel.Coordinate(axis)}, f, {start}, {degree}{(kernel.HasSlopes ? ", " + Kernel.Seed(axis) : "")});");
 
-        var edge = IsPeriodic ? "" : $"// Past an edge, each function goes on with its value and slope there.\n{type} inside = Clamp(t), beyond = t - inside;\nt = inside;\n";
+        var edge = IsPeriodic
+            ? ""
+            : $"// Past an edge, each function goes on with its value and slope there.\n{type} inside = Clamp(t), beyond = t - inside;\nt = inside;\n";
         var body = Code(type, (function, value, slope) =>
             kernel.Store($"start + {function}", IsPeriodic ? value : $"Fma({slope}, beyond, {value})", $"seed * {slope}"));
         kernel.Define(method, $"{type} t, Span<{type}> f, int start, int order{(kernel.HasSlopes ? ", double seed" : "")}", edge + body);
