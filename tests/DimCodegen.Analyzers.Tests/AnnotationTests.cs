@@ -55,7 +55,7 @@ public class AnnotationTests
         w = ring.Pop(); // DIM002
         _ = Math.Log10(w);
         """) with
-    { Annotations = File, References = [(new Source(Vendor) { Name = "Vendor" }).Compile().ToMetadataReference()] }).Verify();
+        { Annotations = File, References = [(new Source(Vendor) { Name = "Vendor" }).Compile().ToMetadataReference()] }).Verify();
 
     [Theory]
     [InlineData("Speed -> rpm", 0, 0, "must come before")]
