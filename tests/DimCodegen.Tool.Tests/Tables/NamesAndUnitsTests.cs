@@ -25,6 +25,15 @@ public class NamesAndUnitsTests
         Assert.Equal([("Temp (1)", null), ("Temp (2)", null)], Text.Table("Temp (1),Temp (2)\n1,2\n").Columns);
 
     [Fact]
+    public void Units_in_a_header_of_capitals_get_their_case_back()
+    {
+        var table = Text.Table("LENGTH [MM],FLUX (KG/M2/S),P [KPA],POWER [MW],CURRENT [A]\n1,2,3,4,5\n");
+        Assert.Equal([("LENGTH", "mm"), ("FLUX", "kg/m2/s"), ("P", "kPa"), ("POWER", "MW"), ("CURRENT", "A")], table.Columns);
+        Assert.Equal(3, table.Warnings.Count);
+        Assert.Equal(("G", "S"), Text.Table("G [S],V [V]\n1,2\n").Columns[0]);
+    }
+
+    [Fact]
     public void Names_with_spaces_are_found_between_spaces() =>
         Assert.Equal([("flow rate", "m3 h-1"), ("pump head", "m")], Text.Table("flow rate (m3 h-1) pump head (m)\n1 2\n").Columns);
 

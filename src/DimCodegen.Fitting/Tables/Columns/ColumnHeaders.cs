@@ -30,7 +30,7 @@ internal static class ColumnHeaders
             }
             columns[i] = new(i, header, header.Length == 0 ? Invariant($"column {i + 1}") : name, below ?? beside);
         }
-        return columns;
+        return CapitalUnits.Restore(columns, notes);
     }
 
     /// <summary>Applies the units that the user gives by name.</summary>
