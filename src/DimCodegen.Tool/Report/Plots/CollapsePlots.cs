@@ -94,7 +94,10 @@ internal sealed class CollapsePlots(GroupSpace space)
     {
         var all = families.SelectMany(family => family.Rows).ToList();
         var x = ScaleOf(axis, all);
-        var y = Scale.Of(space.Title, all.SelectMany(row => new[] { row.Observed, row.Fitted }));
+        var values = all.SelectMany(row => new[] { row.Observed, row.Fitted });
+
+        // A logarithmic scale over a linear one would bend a law that is a straight line.
+        var y = x.IsLog || space.Model.Link != Link.Identity ? Scale.Of(space.Title, values) : Scale.Linear(space.Title, values);
         var chart = new Chart(caption, x, y.Padded(families.Count == 1 ? 0.06 : 0));
         chart.Plot.Legends[0].LegendTitle = legend is null ? null : Chart.Literal(legend);
         foreach (var (i, (name, rows, through)) in families.Index())
