@@ -30,6 +30,9 @@ public class SampleTests
         Assert.Equal(run.Figure("exact"), run.Figure("fitted"), 1e-4);
     }
 
+    [Fact]
+    public void FastTrajectory_meets_its_tolerance_on_new_shots() => Assert.InRange(Run("FastTrajectory").Clean().Figure("worst error"), 0, 1e-4);
+
     private static Outcome Run(string sample, params string[] arguments) =>
         Dotnet.Run(Repository.Root, [$"samples/{sample}/bin/{Packages.Configuration}/net10.0/{sample}.dll", .. arguments]);
 }

@@ -7,7 +7,7 @@ namespace DimCodegen.Fitting.Sampling;
 /// <summary>A range for each input, from which points are drawn that cover the dimensionless groups evenly.</summary>
 internal sealed class InputBox
 {
-    private const int Choices = 8;
+    private const int Choices = 8, LeastPool = 8192;
 
     private readonly double[] _low, _high;
 
@@ -30,7 +30,8 @@ internal sealed class InputBox
     /// </summary>
     public double[][] Points(int count, Random random)
     {
-        var pool = new Sample(Problem.Variables, [.. _low.Select(_ => new double[Choices * count])], new double[Choices * count], null);
+        var size = Math.Max(LeastPool, Choices * count);
+        var pool = new Sample(Problem.Variables, [.. _low.Select(_ => new double[size])], new double[size], null);
         for (var row = 0; row < pool.Count; row++)
         {
             var ends = random.NextDouble();
@@ -41,7 +42,9 @@ internal sealed class InputBox
         var extents = pool.Inputs.Select((column, i) => Extent.Of(column.Map(Problem.Variables[i].Unit.ToSi))).Append(Extent.Empty).ToArray();
         var space = GroupSpace.Of(Problem, extents, new(pool));
         var trial = new Trial(space, pool with { Variables = space.Problem.Variables }, new());
-        var coordinates = trial.NaturalAxes(space.Bases[0]).Select(trial.Sample.Coordinates).ToArray();
+
+        // The arcsine stretches the ends of each range, where a polynomial needs its points closest together.
+        var coordinates = trial.NaturalAxes(space.Bases[0]).Select(axis => trial.Sample.Coordinates(axis).Map(t => Math.Asin(Math.Clamp(t, -1, 1)))).ToArray();
         return [.. FarthestPoints.Pick(coordinates, pool.Count, count).Select(double[] (row) => [.. pool.Row(row), .. Enumerable.Repeat(1.0, Width - _low.Length)])];
     }
 
