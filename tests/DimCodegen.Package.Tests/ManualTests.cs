@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace DimCodegen.Package.Tests;
+
+/// <summary>Follows the manual's first pages with the packed packages, as a new user would.</summary>
+[Collection(Packages.Name)]
+public class ManualTests(Packages packages)
+{
+    private static readonly string Pendulum = Path.Combine(Repository.Root, "docs", "examples", "pendulum.csv");
+
+    [Fact]
+    public void Getting_started_leads_to_a_compiled_in_model_and_a_unit_error()
+    {
+        var folder = packages.Application("Started", "DimCodegen", Pendulum);
+        Dotnet.Start(packages.Tool, folder, Blocks("docs/getting-started.md", "sh").Single().Trim().Split(' ')[1..]).Clean();
+        var snippets = Blocks("docs/getting-started.md", "csharp");
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), snippets[0]);
+        Assert.Equal(Period(0.994, 10), Dotnet.Run(folder, "run").Clean().Figure("period"), 0.005);
+
+        // The README's example is one more such mistake.
+        File.AppendAllText(Path.Combine(folder, "Program.cs"), $"{snippets[1]}static class Readme {{ {Blocks("README.md", "csharp").Single()} }}");
+        var errors = Regex.Matches(Dotnet.Run(folder, "build", "--no-restore", "-tl:off").Output, @"\((\d+),\d+\): error (\w+)").Select(match => (match.Groups[1].Value, match.Groups[2].Value));
+        Assert.Equal(["DIM004", "DIM004"], errors.Distinct().Select(error => error.Item2));
+    }
+
+    [Fact]
+    public void The_example_of_a_fit_runs()
+    {
+        var folder = packages.Application("Fitted", "DimCodegen.Fitting", Pendulum);
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), Blocks("docs/fitting.md", "csharp").Single());
+        Assert.Equal(Period(1, 40), Dotnet.Run(folder, "run").Clean().Figure("\nperiod"), 0.005);
+    }
+
+    [Fact]
+    public void Every_link_between_pages_leads_somewhere()
+    {
+        var pages = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Append(Path.Combine(Repository.Root, "README.md"));
+        foreach (var (page, link) in pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)").Select(link => (page, link))))
+        {
+            var target = link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value);
+            Assert.True(Path.Exists(target), $"{page}: {link}");
+            if (link.Groups[2].Length > 0)
+                Assert.Contains(link.Groups[2].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(Anchor));
+        }
+    }
+
+    private static string Anchor(string heading) => Regex.Replace(heading.ToLowerInvariant(), @"[^\w -]", "").Trim().Replace(' ', '-');
+
+    /// <summary>A pendulum's period, by the series in its amplitude.</summary>
+    private static double Period(double length, double degrees) =>
+        Math.Tau * Math.Sqrt(length / 9.81) * (1 + Math.Pow(double.DegreesToRadians(degrees), 2) / 16 + 11 * Math.Pow(double.DegreesToRadians(degrees), 4) / 3072);
+
+    private static List<string> Blocks(string page, string language) =>
+        [.. Regex.Matches(File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n"), $"(?s)```{language}\n(.*?)```").Select(match => match.Groups[1].Value)];
+}
