@@ -9,12 +9,16 @@ namespace DimCodegen.Fitting;
 /// <summary>Fits unit-correct models, y = prefactor · Φ(dimensionless groups), to observations.</summary>
 public static partial class Fitter
 {
+    /// <inheritdoc cref="Fit{T}(IEnumerable{T}, FitOptions?)"/>
+    public static FittedModel<T> Fit<T>(IEnumerable<T> rows)
+        where T : IDimensionalModel<T> => Fit(rows, null);
+
     /// <summary>Fits a model to typed rows. Rows with a NaN are left out, with a warning.</summary>
     /// <typeparam name="T">A type marked <c>[DimensionalModel]</c>.</typeparam>
     /// <param name="rows">The observations. More than 100,000 are not held in memory but enumerated several times, and must be the same each time.</param>
     /// <param name="options">Overrides of the automatic choices.</param>
     /// <exception cref="FitException">The rows or the options cannot be used.</exception>
-    public static FittedModel<T> Fit<T>(IEnumerable<T> rows, FitOptions? options = null)
+    public static FittedModel<T> Fit<T>(IEnumerable<T> rows, FitOptions? options)
         where T : IDimensionalModel<T>
     {
         ArgumentNullException.ThrowIfNull(rows);

@@ -27,7 +27,8 @@ internal sealed class GroupSpace
             .ThenBy(i => problem.Variables[i].Name, StringComparer.Ordinal)]);
 
         int Varying(PiAnalysis analysis) => analysis.Groups.Count(group => Extent.Of(sample.Values(group.Monomial)).Varies);
-        bool Suits(PiAnalysis analysis) => analysis.Groups.All(group => IsDefined(group.Monomial)) && Varying(analysis) <= Varying(Repeating);
+        VaryingGroups = Varying(Repeating);
+        bool Suits(PiAnalysis analysis) => analysis.Groups.All(group => IsDefined(group.Monomial)) && Varying(analysis) <= VaryingGroups;
         var same = Usual.Groups.All(group => Repeating.Groups.Any(other => other.Monomial.Equals(group.Monomial)));
         Bases = [.. (same ? [Usual] : new[] { Usual, Repeating }).Where(Suits).Select(analysis => analysis.Groups)];
         Prefactors = [.. new[] { Usual.Prefactor, Repeating.Prefactor }.Distinct().Where(IsDefined)];
@@ -42,6 +43,8 @@ internal sealed class GroupSpace
     public PiAnalysis Usual { get; }
 
     public PiAnalysis Repeating { get; }
+
+    public int VaryingGroups { get; }
 
     /// <summary>The usual basis first, if it suits the data.</summary>
     public ImmutableArray<Group>[] Bases { get; }

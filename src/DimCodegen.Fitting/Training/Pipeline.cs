@@ -22,6 +22,8 @@ internal static class Pipeline
         var rows = reader.Read(mostKept);
         var space = GroupSpace.Of(problem, reader.Extents, rows);
         rows = rows.With(space.Problem.Variables);
+        if (Math.Max(3, space.VaryingGroups + 2) is var least && rows.Count < least)
+            throw new FitException($"Too few rows: there {(rows.Count == 1 ? "is 1" : $"are {rows.Count}")}, but a fit in {space.VaryingGroups} varying groups needs at least {least}.");
 
         var assessment = Assessment.Run(space, rows.Kept, options);
         options.Progress?.Report(new("Fitting the coefficients"));

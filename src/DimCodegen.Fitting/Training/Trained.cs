@@ -18,6 +18,8 @@ internal sealed record Trained(Model Model, Design Design, LinearProblem Problem
     public static Trained Fit(Candidate choice, GroupSpace space, RowSet rows, int searchedRows, FitOptions options)
     {
         var recipe = choice.Recipe with { Axes = Region.Cover(choice.Recipe, rows, options) };
+        if (options.Mu == 0 && recipe.Dictionary.Count * recipe.Prefactors.Length is var unknowns && unknowns > rows.Count && options.GivesOrder)
+            throw new FitException($"Too few rows: there are {rows.Count}, but {unknowns} terms with no penalty need at least as many. Lower the order, or let the fit choose mu.");
         if (options.Penalty != PenaltyKind.Ridge)
             recipe = recipe with { Whitening = null };
         var scan = options.Scan is null ? null : Scan.Run(recipe, space, rows.Kept, options);

@@ -34,6 +34,8 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
 
         if (double.IsNaN(summary.HeldOutError))
             yield return "There are too few rows for so many terms to test the model on rows that it did not see. Its error is unknown.";
+        else if (summary.Rows < 4 * (_trial.Space.VaryingGroups + 1) && !assessment.Candidates[0].Verdict.IsExact)
+            yield return $"{summary.Rows} rows are few for {_trial.Space.VaryingGroups} varying groups, so neither the model nor its stated error is reliable.";
         else if (summary.HeldOutRSquared < 0.5)
             yield return $"The model explains little of rows that it did not see (R² = {Formula.Number(summary.HeldOutRSquared)}). The data may be too few or too noisy, or a variable may be missing.";
         if (summary.Rows - trained.Estimate.Freedom is >= 5 and var freedom && chiSquared / freedom > 2 + 5 * Math.Sqrt(2 / freedom))
@@ -50,7 +52,7 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
         var setups = (from warp in new[] { Warp.Log, Warp.Linear }
                       from weighting in Setups.Weightings(_trial, [Monomial.One(count)])
                       select new Setup([.. columns.Select(column => _trial.Axis(column, _trial.TakesLog(column) ? warp : Warp.Linear))], [Monomial.One(count)], weighting)).ToList();
-        if (setups.Count == 0 || setups[0].Active.Length <= _trial.Space.Bases[0].Count(group => _trial.Axis(group, Warp.Linear).Rate > 0))
+        if (setups.Count == 0 || setups[0].Active.Length <= _trial.Space.VaryingGroups)
             return null;
 
         // A series in the raw columns may also just suit the law better, but then the groups still leave little unexplained.

@@ -94,12 +94,16 @@ public class ChoiceTests
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
     [InlineData(3)]
+    public void Too_few_rows_are_refused(int rows) => Assert.StartsWith("Too few rows", Assert.Throws<FitException>(() => Laws.Swing.Fit(rows)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(4)]
     [InlineData(6)]
-    public void A_handful_of_rows_gives_a_model_that_can_be_saved(int rows)
+    public void A_handful_of_rows_gives_a_warning_and_a_model_that_can_be_saved(int rows)
     {
         var (model, path) = (Laws.Swing.Fit(rows), Path.GetTempFileName());
+        Assert.Contains(model.Report.Warnings, warning => warning.Contains("rows are few", StringComparison.Ordinal));
         model.Save(path);
         var row = Laws.Swing.Rows(rows)[0];
         Assert.InRange(FittedModel.Load(path).Predict(row[..^1]) / row[^1], 0.7, 1.4);

@@ -86,6 +86,7 @@ public class RegressionOptionTests
         { new() { Prefactors = ["x", "t"] }, "prefactor" },
         { new() { Ranges = new Dictionary<string, (double, double)> { ["Re"] = (1, 2) } }, "range for 'Re', but no such group" },
         { new() { Scan = new(-5, 5, 0.01) }, "more than 10000 points" },
+        { new() { Order = [3], Mu = 0 }, "Too few rows: there are 4, but 16 terms" },
         { new() { Mu = double.NaN }, "mu must be zero or positive" },
     };
 
