@@ -1,7 +1,7 @@
 using DimCodegen.Core.Groups;
-using DimCodegen.Fitting.Sampling;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Kernels;
+using DimCodegen.Fitting.Sampling;
 using DimCodegen.Fitting.Training;
 
 namespace DimCodegen.Fitting;

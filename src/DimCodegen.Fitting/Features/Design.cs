@@ -61,7 +61,7 @@ internal sealed class Design
     private DesignRows Weigh(Sample sample, double[][]? coordinates)
     {
         var prefactors = Recipe.Prefactors.Select(sample.Values).ToArray();
-        var weights = Recipe.Weighting.Weights(sample, prefactors[0]);
+        var weights = Recipe.Weighting.Weights(sample, prefactors.Aggregate((size, next) => size.Map(next, double.Hypot)));
         return new(
             this,
             coordinates ?? [.. Recipe.Axes.Select((axis, i) => Recipe.Dictionary.Uses(i) ? sample.Coordinates(axis) : new double[sample.Count])],

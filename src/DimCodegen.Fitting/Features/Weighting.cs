@@ -7,7 +7,7 @@ namespace DimCodegen.Fitting.Features;
 /// <summary>Turns "y ≈ P·link(f)" into the linear problem "response ≈ gain·f", whose residuals are the ones to minimise.</summary>
 /// <param name="Residuals">Which residuals.</param>
 /// <param name="Link">The model's link, which is the identity unless the residuals are logarithmic.</param>
-/// <param name="ByPrefactor">Whether relative residuals are relative to the first prefactor, and not to the target.</param>
+/// <param name="ByPrefactor">Whether relative residuals are relative to the prefactor, or the size of several, and not to the target.</param>
 internal sealed record Weighting(ResidualKind Residuals, Link Link = Link.Identity, bool ByPrefactor = false)
 {
     /// <summary>The factor that turns each row's error, y − ŷ or ln(y/ŷ), into its residual. Zero for a row that every model predicts as zero.</summary>

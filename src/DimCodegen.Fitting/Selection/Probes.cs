@@ -24,7 +24,7 @@ internal sealed record Probes(Sample Rows, int[] Nearest, double Weight)
         var (real, madeUp) = (Coordinates(sample), Coordinates(drawn));
 
         var (squares, offsets) = (new double[sample.Count], new double[sample.Count]);
-        (double Squared, int Row) NearestTo(double[][] points, int point, int except)
+        (double Squared, int Row) NearestTo(double[][] points, int point, int passedOver)
         {
             Array.Clear(squares);
             for (var axis = 0; axis < real.Length; axis++)
@@ -32,14 +32,15 @@ internal sealed record Probes(Sample Rows, int[] Nearest, double Weight)
                 TensorPrimitives.Subtract<double>(real[axis], points[axis][point], offsets);
                 TensorPrimitives.MultiplyAdd<double>(offsets, offsets, squares, squares);
             }
-            if (except >= 0)
-                squares[except] = double.MaxValue;
+            for (var i = 0; i < passedOver; i++)
+                squares[Array.IndexOf(squares, TensorPrimitives.Min<double>(squares))] = double.MaxValue;
             var least = TensorPrimitives.Min<double>(squares);
             return (least, Array.IndexOf(squares, least));
         }
 
-        var reach = 4 * Draw.Some(count == 0 ? 0 : MostMeasured, sample.Count, seed).Select(row => NearestTo(real, row, row).Squared).DefaultIfEmpty().Max();
-        var found = Enumerable.Range(0, count).Select(point => NearestTo(madeUp, point, -1)).ToArray();
+        // The fifth neighbour, since the nearest few may be repeats of one run.
+        var reach = Draw.Some(count == 0 ? 0 : MostMeasured, sample.Count, seed).Select(row => NearestTo(real, row, passedOver: 5).Squared).DefaultIfEmpty().Max() * 2;
+        var found = Enumerable.Range(0, count).Select(point => NearestTo(madeUp, point, passedOver: 0)).ToArray();
         var plausible = Draw.Where(count, point => found[point].Squared <= reach);
         var kept = plausible.OrderByDescending(point => found[point].Squared).Take(Kept).ToArray();
         return new(drawn.Take(kept), [.. kept.Select(point => found[point].Row)], (double)sample.Count / Math.Max(count, 1));

@@ -45,7 +45,7 @@ internal sealed class Search
         if (groups == 0)
             return _ranking.Candidates;
 
-        Sieve.Run(_trial, [.. HalfPeriods.Select(half => new Series(Kind, half))], _ranking);
+        Sieve.Run(_trial, _setups, [.. HalfPeriods.Select(half => new Series(Kind, half))], _ranking);
         var isFree = !_options.GivesDictionary && _setups[0].Prefactors.Length == 1;
         if (isFree && groups >= 2)
         {

@@ -1,4 +1,5 @@
 using DimCodegen.Core.Models;
+using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Selection.Families;
 
 namespace DimCodegen.Fitting.Selection;
@@ -9,28 +10,27 @@ internal static class Sieve
     public const int MostTerms = 120;
     private const int MostRows = 1500, MostSteps = 4, Finalists = 6;
 
-    public static void Run(Trial trial, IReadOnlyList<Series> kinds, Ranking ranking)
+    public static void Run(Trial trial, List<Setup> setups, IReadOnlyList<Series> kinds, Ranking ranking)
     {
         if (ranking.IsSettled)
             return;
         if (trial.Sample.Count <= MostRows)
         {
-            Sift(trial, kinds, ranking);
+            Sift(trial, setups, kinds, ranking);
             return;
         }
 
         // A sample is enough to tell good setups from bad, and all rows then rank the good ones.
-        var sifted = new Ranking();
-        Sift(new(trial.Space, trial.Sample.AtMost(MostRows, trial.Options.Seed), trial.Options), kinds, sifted);
+        var (small, sifted) = (new Trial(trial.Space, trial.Sample.AtMost(MostRows, trial.Options.Seed), trial.Options), new Ranking());
+        Sift(small, Setups.Initial(small), kinds, sifted);
         var plainest = sifted.Series().Where(candidate => candidate.Setup.Tuned == 0).Take(1);
         var finalists = sifted.Series().Take(sifted.IsSettled ? 1 : Finalists).Union(sifted.Leaders()).Union(plainest).OrderBy(candidate => candidate.Setup.Tuned);
         ranking.Try(finalists, finalist => finalist.Series!.Fit(trial, Spanning(trial, finalist), MostTerms, finalist.Mu));
     }
 
-    private static void Sift(Trial trial, IReadOnlyList<Series> kinds, Ranking ranking)
+    private static void Sift(Trial trial, List<Setup> setups, IReadOnlyList<Series> kinds, Ranking ranking)
     {
         trial.Options.Progress?.Report(new("Comparing coordinates and prefactors"));
-        var setups = Setups.Initial(trial);
         ranking.Try(from series in kinds from setup in setups select (series, setup), choice => choice.series.Fit(trial, choice.setup, MostTerms));
 
         // A sum of terms is simple in absolute residuals and a product in logarithmic ones, so each kind walks downhill on its own.
@@ -44,7 +44,7 @@ internal static class Sieve
             return;
 
         var harmonics = new Series("separable", halfPeriod: false);
-        ranking.Try(setups.Where(setup => setup.Active.Length <= 3 && setup.Active.All(i => IsFullTurn(setup.Axes[i]))), setup => harmonics.Fit(trial, Turned(setup), MostTerms));
+        ranking.Try(setups.Where(setup => setup.Active.Length <= 3 && setup.Active.All(i => IsFullTurn(trial, setup.Axes[i]))), setup => harmonics.Fit(trial, Turned(setup), MostTerms));
         if (trial.ChoosesGroups && setups[0].Prefactors.Length == 1 && !ranking.IsSettled)
         {
             trial.Options.Progress?.Report(new("Learning groups"));
@@ -57,7 +57,8 @@ internal static class Sieve
         : candidate.Setup with { Axes = [.. candidate.Setup.Axes.Select(axis => axis.Rate > 0 ? trial.Spanning(axis) : axis)] };
 
     /// <summary>Harmonics suit an axis that goes all the way round.</summary>
-    private static bool IsFullTurn(Axis axis) => axis.Warp == Warp.Linear && Math.Abs((axis.High - axis.Low) / Math.Tau - 1) < 0.05;
+    private static bool IsFullTurn(Trial trial, Axis axis) =>
+        axis.Warp == Warp.Linear && Extent.Of(trial.Sample.Values(axis.Group.Monomial)) is var (low, high) && (high - low) / Math.Tau is > 0.87 and < 1.02;
 
     private static Setup Turned(Setup setup) => setup with
     {

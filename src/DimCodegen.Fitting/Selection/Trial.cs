@@ -34,7 +34,7 @@ internal sealed class Trial
     public Neighbourhoods? Neighbourhoods { get; }
 
     /// <summary>Whether the groups are the search's to change.</summary>
-    public bool ChoosesGroups => Space.Problem.Groups.IsEmpty && Options.Ranges.Count == 0 && !Options.GivesDictionary;
+    public bool ChoosesGroups => Space.Problem.Groups.IsEmpty && Options.Ranges.Count == 0 && Options.Scan is null && !Options.GivesDictionary;
 
     public bool ChoosesPrefactor => Space.Problem.Prefactor is null && Options.Scan is null;
 

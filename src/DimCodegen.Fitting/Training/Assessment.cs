@@ -15,36 +15,41 @@ namespace DimCodegen.Fitting.Training;
 /// <param name="Inflation">By how much held-out errors exceeded the standard errors that were claimed for them.</param>
 internal sealed record Assessment(IReadOnlyList<Candidate> Candidates, Trial Trial, double[]? HeldOut, double Inflation)
 {
-    private const int MostSearched = 8000, MostTested = 20_000, EnoughTested = 200, EnoughToSpare = 2500;
+    private const int MostSearched = 8000, EnoughTested = 200, EnoughToSpare = 2500;
+
+    /// <summary>The mean number of rows at each point that the search saw.</summary>
+    public double Replication { get; private init; } = 1;
 
     public static Assessment Run(GroupSpace space, Sample sample, FitOptions options)
     {
+        var replicates = Replicates.Of(sample, space);
+        var points = replicates.Points;
         Assessment Choose(Sample rows, FitOptions with)
         {
             var trial = new Trial(space, rows.AtMost(options.GivesOrder ? EnoughToSpare : MostSearched, options.Seed), with);
-            return new(Search.Run(trial), trial, null, 1);
+            return new(Search.Run(trial), trial, null, 1) { Replication = (double)sample.Count / points.Count };
         }
-        if (options.GivesOrder || sample.Count < 5)
-            return Choose(sample, options);
+        if (options.GivesOrder || points.Count < 5)
+            return Choose(points, options);
 
         // Many rows can spare a fifth for the test. With fewer, the search runs on all of them, and again without each of some folds.
-        var spare = sample.Count >= EnoughToSpare && options.Folds is null;
-        var folds = Draw.Folds(Math.Min(options.Folds ?? 5, sample.Count), sample.Count, options.Seed);
+        var spare = points.Count >= EnoughToSpare && options.Folds is null;
+        var folds = Draw.Folds(Math.Min(options.Folds ?? 5, points.Count), points.Count, options.Seed);
         if (options.Folds is null)
             folds = folds[..Math.Min(folds.Length, (EnoughTested + folds[0].Test.Length - 1) / folds[0].Test.Length)];
-        var (heldOut, pulls) = (sample.Target.Map(_ => double.NaN), sample.Target.Map(_ => double.NaN));
+        var (heldOut, pulls, discounts) = (sample.Target.Map(_ => double.NaN), sample.Target.Map(_ => double.NaN), new Uncertainties(sample).Discounts(sample));
         var results = Workers.Map(Enumerable.Range(spare ? 0 : -1, folds.Length + (spare ? 0 : 1)), fold =>
         {
             if (fold < 0)
-                return Choose(sample, options);
-            var (train, quiet) = (sample.Take(folds[fold].Train), options with { Progress = null });
-            var result = Choose(train, spare ? options : quiet);
-            var predictor = new Predictor(Trained.Fit(result.Candidates[0], space, new(train), result.Trial.Sample.Count, quiet).Model);
+                return Choose(points, options);
+            var quiet = options with { Progress = null };
+            var result = Choose(points.Take(folds[fold].Train), spare ? options : quiet);
+            var predictor = new Predictor(Trained.Fit(result, new(sample.Take(replicates.RowsOf(folds[fold].Train))), quiet).Model);
             var unit = space.Problem.Target.Unit;
-            foreach (var row in folds[fold].Test.Take(MostTested))
+            foreach (var row in replicates.RowsOf(folds[fold].Test))
             {
                 heldOut[row] = unit.ToSi(predictor.Predict(sample.Row(row)));
-                pulls[row] = (sample.Target[row] - heldOut[row]) / (predictor.StandardError(sample.Row(row)) * unit.Factor);
+                pulls[row] = discounts[row] * (sample.Target[row] - heldOut[row]) / (predictor.StandardError(sample.Row(row)) * unit.Factor);
             }
             return result;
         });

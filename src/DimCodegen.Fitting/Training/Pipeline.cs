@@ -15,6 +15,8 @@ internal static class Pipeline
     {
         OptionChecks.Check(options);
         problem = OptionChecks.Declare(problem, options);
+        if (problem.Uncertainty is not null && options.Residuals == ResidualKind.Relative)
+            throw new FitException("The rows' uncertainties already weight them, so the residuals can be absolute or log, but not relative.");
 
         // A problem that has no answer should say so before millions of rows are read.
         _ = PiAnalysis.WithRepeating(problem, []);
@@ -25,9 +27,10 @@ internal static class Pipeline
         if (Math.Max(3, space.VaryingGroups + 2) is var least && rows.Count < least)
             throw new FitException($"Too few rows: there {(rows.Count == 1 ? "is 1" : $"are {rows.Count}")}, but a fit in {space.VaryingGroups} varying groups needs at least {least}.");
 
-        var assessment = Assessment.Run(space, rows.Kept, options);
+        var weighted = new Uncertainties(rows.Kept).Floored(rows);
+        var assessment = Assessment.Run(space, weighted.Kept, options);
         options.Progress?.Report(new("Fitting the coefficients"));
-        var trained = Trained.Fit(assessment.Candidates[0], space, rows, assessment.Trial.Sample.Count, options);
+        var trained = Trained.Fit(assessment, weighted, options);
 
         var (goodness, region) = (new Goodness(trained, rows), new Region(trained.Model.Axes, rows.Kept));
         foreach (var chunk in rows.Chunks())
@@ -42,7 +45,7 @@ internal static class Pipeline
         {
             Slabs = region.Slabs,
             Error = Scatter.Scaled(trained.Model.Error, assessment.Inflation),
-            Summary = summary with { Warnings = [.. new Advice(assessment, trained, summary).Warnings(reader.Skipped, goodness.ChiSquared)] },
+            Summary = summary with { Warnings = [.. new Advice(assessment, trained, summary, rows.Kept).Warnings(reader.Skipped, goodness.ChiSquared)] },
         };
         return (model, SearchReports.Of(model, assessment, trained, rows.Kept, heldOut, goodness.ChiSquared, Bootstrap.Run(trained, options)));
     }
@@ -50,7 +53,8 @@ internal static class Pipeline
     private static FitSummary Summarise(Trained trained, RowSet rows, double[] heldOut, FitOptions options)
     {
         var tested = Draw.Where(heldOut.Length, row => !double.IsNaN(heldOut[row]));
-        var (observed, predicted, unit) = (rows.Kept.Target.Pick(tested), heldOut.Pick(tested), trained.Model.Target.Unit);
+        var errors = rows.Kept.Target.Map(heldOut, (y, p) => y - p).Map(new Uncertainties(rows.Kept).Discounts(rows.Kept), (error, discount) => error * discount);
+        var (observed, predicted, unit) = (heldOut.Map(errors, (p, error) => p + error).Pick(tested), heldOut.Pick(tested), trained.Model.Target.Unit);
         var summary = new FitSummary
         {
             Rows = rows.Count,
@@ -63,8 +67,8 @@ internal static class Pipeline
         return tested.Length == 0 || (options.GivesOrder && tested.Length < heldOut.Length) ? summary : summary with
         {
             HeldOutRSquared = observed.RSquared(predicted),
-            HeldOutError = Math.Sqrt(observed.Map(predicted, (y, p) => y - p).MeanSquare()) / unit.Factor,
-            HeldOutRelativeError = Array.FindAll(observed.Map(predicted, (y, p) => Math.Abs((y - p) / y)), double.IsFinite).Quantile(0.5),
+            HeldOutError = Math.Sqrt(errors.Pick(tested).MeanSquare()) / unit.Factor,
+            HeldOutRelativeError = Array.FindAll(rows.Kept.Target.Map(errors, (y, error) => Math.Abs(error / y)), double.IsFinite).Quantile(0.5),
         };
     }
 }

@@ -15,8 +15,9 @@ namespace DimCodegen.Fitting.Training;
 /// <param name="Scan">The prefactor scan, if there was one.</param>
 internal sealed record Trained(Model Model, Design Design, LinearProblem Problem, Estimate Estimate, Scan? Scan)
 {
-    public static Trained Fit(Candidate choice, GroupSpace space, RowSet rows, int searchedRows, FitOptions options)
+    public static Trained Fit(Assessment search, RowSet rows, FitOptions options)
     {
+        var (choice, space) = (search.Candidates[0], search.Trial.Space);
         var recipe = choice.Recipe with { Axes = Region.Cover(choice.Recipe, rows, options) };
         if (options.Mu == 0 && recipe.Dictionary.Count * recipe.Prefactors.Length is var unknowns && unknowns > rows.Count && options.GivesOrder)
             throw new FitException($"Too few rows: there are {rows.Count}, but {unknowns} terms with no penalty need at least as many. Lower the order, or let the fit choose mu.");
@@ -26,9 +27,10 @@ internal sealed record Trained(Model Model, Design Design, LinearProblem Problem
         if (scan is not null)
             recipe = recipe with { Prefactors = [scan.Chosen.Prefactor] };
 
-        // The search's penalty stands unless there are now many more rows, or it was found for another problem.
-        double? searched = choice.Mu > 0 && scan is null && !options.GivesOrder && options is { Penalty: PenaltyKind.Ridge, Folds: null } ? choice.Mu : null;
-        var trained = Solve(recipe, space, rows, options, options.Mu ?? (rows.Count <= 1.3 * searchedRows ? searched : null), searched);
+        // The search's penalty stands unless it was found for another problem, or there are now many more rows and no twins to mislead a new search.
+        double? searched = choice.Mu > 0 && scan is null && !options.GivesOrder && options is { Penalty: PenaltyKind.Ridge, Folds: null } ? choice.Mu * search.Replication : null;
+        var stands = rows.Count <= 1.3 * search.Trial.Sample.Count || search.Replication > 1.1;
+        var trained = Solve(recipe, space, rows, options, options.Mu ?? (stands ? searched : null), searched);
         if (Pruning.Apply(trained.Design, trained.Estimate, options) is { } pruned)
         {
             var again = Solve(pruned, space, rows, options, trained.Estimate.Mu, null);

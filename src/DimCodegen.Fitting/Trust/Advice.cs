@@ -1,6 +1,7 @@
 using DimCodegen.Core.Emit;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
+using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Selection;
 using DimCodegen.Fitting.Selection.Families;
 using DimCodegen.Fitting.Training;
@@ -8,7 +9,7 @@ using DimCodegen.Fitting.Training;
 namespace DimCodegen.Fitting.Trust;
 
 /// <summary>What a user should hear about a fit before trusting it.</summary>
-internal sealed class Advice(Assessment assessment, Trained trained, FitSummary summary)
+internal sealed class Advice(Assessment assessment, Trained trained, FitSummary summary, Sample stated)
 {
     private readonly Trial _trial = assessment.Trial;
     private readonly Problem _problem = assessment.Trial.Space.Problem;
@@ -19,12 +20,16 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
             yield return $"{skipped} {(skipped == 1 ? "row has" : "rows have")} a NaN and {(skipped == 1 ? "was" : "were")} left out.";
         if (Leak.Find(_trial) is { } leak)
             yield return leak;
+        if (Outlier() is { } outlier)
+            yield return outlier;
+        if (stated.Sigma?.Zip(new Uncertainties(stated).Floored(new RowSet(stated)).Kept.Sigma!).Count(sigma => sigma.First < sigma.Second) is > 0 and var raised)
+            yield return $"{raised} of the uncertainties would have outweighed all other rows, and counted as a tenth of the usual smallest one. χ² and the pulls use them as stated.";
         if (MissingVariable() is { } missing)
             yield return missing;
         foreach (var variable in _trial.Space.Usual.Dropped)
             yield return $"'{variable.Name}' can be in no group and no prefactor, so the model ignores it. Either it is irrelevant, or another variable or constant with its dimension is missing.";
         foreach (var name in _trial.Space.Scaled)
-            yield return $"'{name}' reaches zero and nothing positive has its dimension, so its largest size serves as a scale. The model then holds only for the sizes in these data.";
+            yield return $"'{name}' is not positive throughout and nothing positive has its dimension, so its largest size serves as a scale. The model then holds only for the sizes in these data.";
         foreach (var axis in trained.Model.Axes.Where(axis => axis.Rate == 0))
             yield return $"The group '{axis.Group.Name}' is {Formula.Number((axis.Minimum + axis.Maximum) / 2)} on every row, so it has no terms and the model holds only at that value.";
         foreach (var axis in trained.Model.Axes.Where(axis => _trial.Options.Coordinates == CoordinateKind.Log && axis.Rate > 0 && axis.Warp != Warp.Log))
@@ -40,6 +45,20 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
             yield return $"The model explains little of rows that it did not see (R² = {Formula.Number(summary.HeldOutRSquared)}). The data may be too few or too noisy, or a variable may be missing.";
         if (summary.Rows - trained.Estimate.Freedom is >= 5 and var freedom && chiSquared / freedom > 2 + 5 * Math.Sqrt(2 / freedom))
             yield return $"χ² is {Formula.Number(chiSquared!.Value / freedom)} for each degree of freedom: the model misses something, or the uncertainties are too small.";
+    }
+
+    /// <summary>A row that holds most of the squared held-out error, although the others surround it, is more likely a slip than physics.</summary>
+    private string? Outlier()
+    {
+        var sizes = trained.Estimate.HeldOut.Map(residual => double.IsFinite(residual) ? Math.Abs(residual) : 0);
+        var row = Array.IndexOf(sizes, sizes.Max());
+        var (observed, expected) = (stated.Target[row], trained.Design.Rows.Predictions(trained.Estimate.HeldOut)[row]);
+        var standsOut = sizes.Length >= 12 && sizes[row] > 12 * sizes.Quantile(0.5) && sizes[row] * sizes[row] > sizes.MeanSquare() * sizes.Length / 2;
+        if (!standsOut || trained.Estimate.Leverages?[row] > 0.5 || !(Math.Abs(observed - expected) > 0.05 * Math.Max(Math.Abs(observed), Math.Sqrt(stated.Target.Variance()))))
+            return null;
+        var (unit, place) = (_problem.Target.Unit, stated.Row(row).Select((value, i) => $"{_problem.Variables[i].Name} = {Formula.Number(value)}"));
+        return $"One row holds most of the error: at {string.Join(", ", place)}, '{_problem.Target.Name}' is {Formula.Number(unit.FromSi(observed))}, "
+            + $"where the others suggest {Formula.Number(unit.FromSi(expected))}. Check it for a slip.";
     }
 
     /// <summary>The groups hold all that a complete list of variables can say. If the raw columns say far more, the list is not complete.</summary>
