@@ -81,7 +81,7 @@ internal sealed class LearnedGroups(Trial trial, Series series)
             .Select((product, k) => trial.Space.Named(product, rounded.Length == 2 ? "Learned" : $"Learned{k + 1}", _basis.Select(axis => axis.Group))).ToArray();
         var rest = _basis.Where(axis => learned.All(group => !group.Monomial.Equals(axis.Group.Monomial)))
             .Select(axis => axis.Warp == Warp.Log ? axis with { High = axis.Low } : axis).ToArray();
-        
+
         // The prefactor's powers are zero unless they were fitted, and each group has as many fixed powers as there are groups.
         var tuned = rounded.Where((_, k) => k < learned.Length || powers[k].Any(power => power != 0)).Sum(Exponents.Tuned) - learned.Length * Exponents.Tuned(new Rational[learned.Length]);
         Warp[] warps = trial.Options.Coordinates switch { CoordinateKind.Log => [Warp.Log], CoordinateKind.Linear => [Warp.Linear], _ => [Warp.Log, Warp.Linear] };
