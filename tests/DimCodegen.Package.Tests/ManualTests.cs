@@ -19,7 +19,9 @@ public class ManualTests(Packages packages)
 
         // The README's example is one more such mistake.
         File.AppendAllText(Path.Combine(folder, "Program.cs"), $"{snippets[1]}static class Readme {{ {Blocks("README.md", "csharp").Single()} }}");
-        var errors = Regex.Matches(Dotnet.Run(folder, "build", "--no-restore", "-tl:off").Output, @"\((\d+),\d+\): error (\w+)").Select(match => (match.Groups[1].Value, match.Groups[2].Value));
+        var output = Dotnet.Run(folder, "build", "--no-restore", "-tl:off").Output;
+        Assert.All(Blocks("README.md", "text")[0].Trim().Split("kg·km²/h²"), part => Assert.Contains(part, output));
+        var errors = Regex.Matches(output, @"\((\d+),\d+\): error (\w+)").Select(match => (match.Groups[1].Value, match.Groups[2].Value));
         Assert.Equal(["DIM004", "DIM004"], errors.Distinct().Select(error => error.Item2));
     }
 

@@ -20,6 +20,10 @@ try
     foreach (var (name, source) in new[] { ("tagged", Classes(1000, tagged: true)), ("untagged", Classes(1000, tagged: false)) })
     {
         var project = Project(name, source);
+
+        // The compiler server optimises its own code over its first builds.
+        for (var i = 0; i < (name == "tagged" ? 10 : 2); i++)
+            Build(project, i % 2 == 0 ? "" : "-p:RunAnalyzers=false");
         Compare($"50,000 {name} lines, against no analyzer at all", project, "-p:EnableNETAnalyzers=false", "-p:RunAnalyzers=false");
         Compare($"50,000 {name} lines, beside the SDK's analyzers", project, "", "-p:Checker=false");
     }
@@ -35,7 +39,7 @@ finally
 
 void Compare(string title, string project, string with, string without)
 {
-    var times = Enumerable.Range(0, rounds + 3).Select(_ => (With: Build(project, with), Without: Build(project, without))).Skip(3).ToList();
+    var times = Enumerable.Range(0, rounds + 1).Select(_ => (With: Build(project, with), Without: Build(project, without))).Skip(1).ToList();
     var (on, off) = (Median(times.Select(time => time.With.Seconds)), Median(times.Select(time => time.Without.Seconds)));
     var (busyOn, busyOff) = (Median(times.Select(time => time.With.Busy)), Median(times.Select(time => time.Without.Busy)));
     Console.WriteLine($"{title}: {on:F2} s / {off:F2} s = {on / off:F3} (compiler's processor time {busyOn:F2} s / {busyOff:F2} s)");
@@ -43,11 +47,15 @@ void Compare(string title, string project, string with, string without)
 
 void Grow(string title, string[] small, string[] large)
 {
-    double CheckerTime(string project) => Median(Enumerable.Range(0, rounds).Select(_ => double.Parse(
-        Regex.Match(Build(project, "-p:EnableNETAnalyzers=false -p:ReportAnalyzer=true -v:d").Log, @"([\d.]+) +\S+ +DimCodegen\.Analyzers,").Groups[1].Value,
-        CultureInfo.InvariantCulture)));
-    var (first, second) = (CheckerTime(Project("small", small)), CheckerTime(Project("large", large)));
-    Console.WriteLine($"{title}: the checker takes {first:F3} s, then {second:F3} s = {second / first:F1} times");
+    (double Build, double Checker) Times(string project)
+    {
+        var builds = Enumerable.Range(0, rounds + 1).Select(_ => Build(project, "-p:EnableNETAnalyzers=false -p:ReportAnalyzer=true -v:d")).Skip(1).ToList();
+        var own = builds.Select(build => double.Parse(Regex.Match(build.Log, @"([\d.]+) +\S+ +DimCodegen\.Analyzers,").Groups[1].Value, CultureInfo.InvariantCulture));
+        return (Median(builds.Select(build => build.Busy)), Median(own));
+    }
+    var (first, second) = (Times(Project("small", small)), Times(Project("large", large)));
+    Console.WriteLine($"{title}: the compiler's processor time grows {second.Build / first.Build:F1} times; "
+        + $"the time charged to the checker is {first.Checker:F3} s, then {second.Checker:F3} s = {second.Checker / first.Checker:F1} times");
 }
 
 (double Seconds, double Busy, string Log) Build(string project, string options)

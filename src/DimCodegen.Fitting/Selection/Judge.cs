@@ -33,6 +33,9 @@ internal sealed class Judge
     /// <summary>The charge for predicting whole neighbourhoods worse than single rows: half the gap, up to errors e times as large.</summary>
     public double Charge(Verdict single, double[] apart) => Math.Clamp(Hear(apart).Loss - single.Loss, 0, _sample.Count) / 2;
 
+    /// <summary>Users know their groups, so strange ones must lower the error by about a tenth, or else be far beyond doubt.</summary>
+    public double Charge(Setup setup) => setup.IsUnfamiliar ? Math.Min(0.1 * _sample.Count, 100) : 0;
+
     public Verdict Hear(double[] predictions)
     {
         var verdict = new Verdict(double.PositiveInfinity, 1, false);

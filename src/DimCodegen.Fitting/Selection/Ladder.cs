@@ -74,6 +74,7 @@ internal sealed class Ladder
         var (_, decade, rung, charge) = ladder._best;
         var predictions = design.Rows.Predictions(ladder._heldOut);
         var verdict = trial.Judge.Hear(predictions);
+        charge += trial.Judge.Charge(setup);
         if (trial.Neighbourhoods is { } neighbourhoods)
             charge += trial.Judge.Charge(verdict, design.Rows.Predictions(ladder.HeldOut(neighbourhoods)));
         var error = Math.Sqrt(predictions.Map(trial.Sample.Target, (p, y) => p - y).MeanSquare());

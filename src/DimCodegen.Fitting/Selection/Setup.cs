@@ -16,6 +16,9 @@ internal sealed record Setup(ImmutableArray<Axis> Axes, ImmutableArray<Monomial>
     /// <summary>The number of leading axes that are learned groups. The others then take no terms if they are positive.</summary>
     public int Learned { get; init; }
 
+    /// <summary>Whether a group was replaced by one that an engineer would not have written down.</summary>
+    public bool IsUnfamiliar { get; init; }
+
     /// <summary>The axes that take terms.</summary>
     public int[] Active => [.. Enumerable.Range(0, Axes.Length).Where(i => Axes[i].Rate > 0)];
 

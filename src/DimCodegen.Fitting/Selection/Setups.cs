@@ -56,7 +56,10 @@ internal static class Setups
             }
 
             if (positive && trial.ChoosesGroups && setup.Active.Length <= FewGroups && trial.Options.Coordinates != CoordinateKind.Log)
-                yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(Named(axis.Group.Monomial.Pow(-1), $"Inverse{char.ToUpperInvariant(axis.Group.Name[0])}{axis.Group.Name[1..]}"), Warp.Linear)) };
+            {
+                var inverse = Named(axis.Group.Monomial.Pow(-1), $"Inverse{char.ToUpperInvariant(axis.Group.Name[0])}{axis.Group.Name[1..]}");
+                yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(inverse, Warp.Linear)), IsUnfamiliar = true };
+            }
 
             // A law is often simple in one basis of groups and tangled in another. In logarithms, a series does not care.
             foreach (var other in setup.Active.Where(other => other != i && trial.ChoosesGroups && (axis.Warp != Warp.Log || setup.Axes[other].Warp != Warp.Log)))
@@ -65,7 +68,7 @@ internal static class Setups
                 foreach (var group in products.Where(trial.Space.IsDefined).Select(product => Named(product, "Mixed")))
                 {
                     var warp = axis.Warp == Warp.Log && !trial.TakesLog(group) ? Warp.Asinh : axis.Warp;
-                    yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(group, warp, trial.KneeShare(axis))), Tuned = setup.Tuned + 2 };
+                    yield return next with { Axes = setup.Axes.SetItem(i, trial.Axis(group, warp, trial.KneeShare(axis))), Tuned = setup.Tuned + 2, IsUnfamiliar = true };
                 }
             }
 

@@ -72,7 +72,7 @@ internal static class Radial
         // Under a logarithm the linear terms do a prefactor's work, so the plain one serves there as well.
         var plain = trial.Space.Prefactors.MinBy(prefactor => Poles([prefactor]))!;
         var yields = setup.Prefactors.Length == 1 && (setup.Weighting.Link != Link.Identity || Poles([plain]) < Poles(setup.Prefactors));
-        return yields && Setups.Weightings(trial, [plain]).Contains(setup.Weighting) ? new(axes, [plain], setup.Weighting) : setup with { Axes = axes };
+        return yields && Setups.Weightings(trial, [plain]).Contains(setup.Weighting) ? new(axes, [plain], setup.Weighting) { IsUnfamiliar = setup.IsUnfamiliar } : setup with { Axes = axes };
     }
 
     /// <summary>Pivoted Cholesky: each centre is the point that those before it explain least, until what is left is small against the noise.</summary>
