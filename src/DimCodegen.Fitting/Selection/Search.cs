@@ -70,7 +70,11 @@ internal sealed class Search
     private void TryRadialFunctions()
     {
         _options.Progress?.Report(new("Tuning radial functions"));
-        var scaled = Workers.Map(_ranking.Leaders().Select(leader => Radial.SafeAtZero(_trial, leader.Setup)), setup =>
+
+        // They bend to any groups, so they may do as well in the usual ones as a series does in strange ones.
+        var leaders = _ranking.Leaders();
+        var familiar = _ranking.Series().Where(candidate => candidate.Setup is { IsUnfamiliar: false, Learned: 0 });
+        var scaled = Workers.Map(leaders.Take(1).Union(familiar.Take(1)).Union(leaders).Take(2).Select(leader => Radial.SafeAtZero(_trial, leader.Setup)), setup =>
         {
             var tuner = new RadialTuner(_trial, setup);
             var metric = tuner.Scales();
