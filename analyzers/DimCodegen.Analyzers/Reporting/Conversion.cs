@@ -8,9 +8,6 @@ internal sealed record Conversion(double Factor, double Offset)
 {
     public bool Scales => Math.Abs(Factor - 1) > 1e-12;
 
-    /// <summary>Whether the result of <see cref="Write"/> is a sum, not a product.</summary>
-    public bool EndsInOffset => Offset != 0 && !ShiftsFirst;
-
     /// <summary>An instruction that starts in lower case.</summary>
     public string Advice
     {

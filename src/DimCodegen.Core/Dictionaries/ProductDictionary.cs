@@ -59,6 +59,12 @@ internal class ProductDictionary : TermDictionary
     /// <summary>A term's degree along an axis.</summary>
     public virtual int Degree(int term, int axis) => Bases[axis].Degree(Terms[term][axis]);
 
+    /// <summary>The sum of a term's degrees along the axes.</summary>
+    public int TotalDegree(int term) => Enumerable.Range(0, Bases.Length).Sum(axis => Degree(term, axis));
+
+    /// <summary>The highest degree that any term has along an axis.</summary>
+    public int HighestDegree(int axis) => _degrees.Value[axis];
+
     /// <summary>The same kind of dictionary with other terms.</summary>
     public virtual ProductDictionary WithTerms(ImmutableArray<ImmutableArray<int>> terms) => new(Kind, Bases, terms);
 

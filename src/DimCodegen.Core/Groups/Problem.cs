@@ -18,4 +18,6 @@ internal sealed record Problem(ImmutableArray<Variable> Variables, Variable Targ
 
     /// <summary>A row is this many inputs, then the target, then its uncertainty if there is one: each in its own unit.</summary>
     public int InputCount => Variables.Count(variable => variable.Constant is null);
+
+    public int RowLength => InputCount + (Uncertainty is null ? 1 : 2);
 }

@@ -13,7 +13,7 @@ internal sealed class RowIntake(Problem problem, IEnumerable<double[]> source, F
     private const int ChunkRows = 8192;
 
     private readonly int _inputs = problem.InputCount;
-    private readonly int _width = problem.InputCount + (problem.Uncertainty is null ? 1 : 2);
+    private readonly int _width = problem.RowLength;
     private (long Rows, long Checksum)? _firstPass;
 
     /// <summary>The extent in SI of each input, and then of the target, over all rows.</summary>

@@ -10,7 +10,7 @@ internal static class TypedRows<T>
     public static Problem Problem { get; } = ProblemJson.Read(T.Description);
 
     /// <summary>The length of a row: the inputs, the target, and its uncertainty if there is one.</summary>
-    public static int Width { get; } = Problem.InputCount + (Problem.Uncertainty is null ? 1 : 2);
+    public static int Width { get; } = Problem.RowLength;
 
     /// <summary>Each row's values, in one array that the next row overwrites.</summary>
     public static IEnumerable<double[]> Values(IEnumerable<T> rows)

@@ -31,7 +31,7 @@ internal static class ModelReports
             Terms = [.. model.Components.SelectMany(component => Enumerable.Range(0, dictionary.Count).Select(term => new TermReport
             {
                 Name = dictionary.TermName(term, symbols),
-                Degree = dictionary is ProductDictionary products ? Enumerable.Range(0, symbols.Length).Sum(axis => products.Degree(term, axis)) : 0,
+                Degree = dictionary is ProductDictionary products ? products.TotalDegree(term) : 0,
                 Coefficient = component.Coefficients[term],
             }))],
             RSquared = summary.RSquared,

@@ -14,7 +14,7 @@ internal sealed class InputBox
     public InputBox(Problem problem, double[] low, double[] high)
     {
         (Problem, _low, _high) = (problem with { Uncertainty = null }, low, high);
-        Width = problem.InputCount + (problem.Uncertainty is null ? 1 : 2);
+        Width = problem.RowLength;
         foreach (var i in Draw.Where(low.Length, i => !(low[i] <= high[i] && double.IsFinite(high[i] - low[i]))))
             throw new FitException(FormattableString.Invariant($"The range of '{problem.Variables[i].Name}', {low[i]} to {high[i]}, must be finite with its low end first."));
     }

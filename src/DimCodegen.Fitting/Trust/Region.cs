@@ -70,7 +70,7 @@ internal sealed class Region
     /// <summary>Keeps an axis's margins, but only as wide as its degree can bear: at δ beyond ±1, degree k has grown by cosh(k·√(2δ)).</summary>
     private static Axis Spanning(Axis axis, double low, double high, TermDictionary dictionary, int index)
     {
-        var degree = dictionary is ProductDictionary products ? Enumerable.Range(0, products.Count).Max(term => products.Degree(term, index)) : 1;
+        var degree = dictionary is ProductDictionary products ? products.HighestDegree(index) : 1;
         var most = (high - low) * 10 / Math.Max(1, degree * degree);
         return axis with { Low = Math.Clamp(axis.Low, low - most, low), High = Math.Clamp(axis.High, high, high + most) };
     }

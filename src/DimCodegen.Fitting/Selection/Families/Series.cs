@@ -20,7 +20,7 @@ internal sealed class Series(string kind, bool halfPeriod)
     private static double Penalty(int degree) => degree == 0 ? 0 : Math.Pow((1 + degree) / 2.0, 4);
 
     public static double[] Penalties(ProductDictionary dictionary) =>
-        [.. Enumerable.Range(0, dictionary.Count).Select(term => Penalty(Enumerable.Range(0, dictionary.Bases.Length).Sum(axis => dictionary.Degree(term, axis))))];
+        [.. Enumerable.Range(0, dictionary.Count).Select(term => Penalty(dictionary.TotalDegree(term)))];
 
     public Candidate? Fit(Trial trial, Setup setup, int mostTerms, double? guess = null)
     {
