@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using DimCodegen.Core.Units;
 using Microsoft.CodeAnalysis.CSharp;
+using static DimCodegen.Testing.Manual;
 
 namespace DimCodegen.Analyzers.Tests;
 
@@ -76,9 +77,4 @@ public class ManualTests
             Assert.True((await Analyze(damaged)).Count > 0, $"'{match.Value}' after '{files[file][(match.Index - 30)..match.Index]}'");
         }
     }
-
-    private static string Read(string path) => File.ReadAllText(Path.Combine(Repository.Root, path)).ReplaceLineEndings("\n");
-
-    private static List<string> Blocks(string page, string language) =>
-        [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
 }

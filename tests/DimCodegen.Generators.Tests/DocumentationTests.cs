@@ -1,22 +1,22 @@
-using System.Text.RegularExpressions;
 using DimCodegen.Core.Files;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 using DimCodegen.Generators.Shared;
 using Microsoft.CodeAnalysis;
+using static DimCodegen.Testing.Manual;
 
 namespace DimCodegen.Generators.Tests;
 
 public class DocumentationTests
 {
-    private static readonly string ExampleFile = Blocks("docs/file-format.md", "json").Single();
+    private static readonly string ExampleFile = Blocks(Read("docs/file-format.md"), "json").Single();
 
     [Theory]
     [InlineData("docs/models.md")]
     [InlineData("docs/surrogates.md")]
     public void Each_snippet_compiles_with_just_the_reports_that_it_shows(string page)
     {
-        var snippets = Blocks(page, "csharp");
+        var snippets = Blocks(Read(page), "csharp");
         Assert.NotEmpty(snippets);
         Assert.All(snippets, snippet => Generated.From(snippet, Generated.File("swing.dimmodel.json", ExampleFile)).CheckMarkers());
     }
@@ -35,14 +35,9 @@ public class DocumentationTests
         var rule = (DiagnosticDescriptor)field.GetValue(null)!;
         var link = rule.HelpLinkUri.Split('#');
         Assert.Equal(rule.Id, link[1].ToUpperInvariant());
-        Assert.Matches($"(?s)### {rule.Id}\n.*// {rule.Id}", Page(link[0]));
+        Assert.Matches($"(?s)### {rule.Id}\n.*// {rule.Id}", Read(link[0]));
     });
 
     [Fact]
-    public void Each_famous_number_is_listed() => Assert.All(FamousNumbers.Names, name => Assert.Contains($"`{name}`", Page("docs/models.md")));
-
-    private static string Page(string path) => File.ReadAllText(Path.Combine(Repository.Root, path));
-
-    private static List<string> Blocks(string path, string language) =>
-        [.. Regex.Matches(Page(path), $"(?s)```{language}\n(.*?)```").Select(match => match.Groups[1].Value)];
+    public void Each_famous_number_is_listed() => Assert.All(FamousNumbers.Names, name => Assert.Contains($"`{name}`", Read("docs/models.md")));
 }

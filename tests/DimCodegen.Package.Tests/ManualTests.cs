@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using static DimCodegen.Testing.Manual;
 
 namespace DimCodegen.Package.Tests;
 
@@ -12,15 +13,15 @@ public class ManualTests(Packages packages)
     public void Getting_started_leads_to_a_compiled_in_model_and_a_unit_error()
     {
         var folder = packages.Application("Started", "DimCodegen", Pendulum);
-        Dotnet.Start(packages.Tool, folder, Blocks("docs/getting-started.md", "sh").Single().Trim().Split(' ')[1..]).Clean();
-        var snippets = Blocks("docs/getting-started.md", "csharp");
+        Dotnet.Start(packages.Tool, folder, Blocks(Read("docs/getting-started.md"), "sh").Single().Trim().Split(' ')[1..]).Clean();
+        var snippets = Blocks(Read("docs/getting-started.md"), "csharp");
         File.WriteAllText(Path.Combine(folder, "Program.cs"), snippets[0]);
         Assert.Equal(Period(0.994, 10), Dotnet.Run(folder, "run").Clean().Figure("period"), 0.005);
 
         // The README's example is one more such mistake.
-        File.AppendAllText(Path.Combine(folder, "Program.cs"), $"{snippets[1]}static class Readme {{ {Blocks("README.md", "csharp").Single()} }}");
+        File.AppendAllText(Path.Combine(folder, "Program.cs"), $"{snippets[1]}static class Readme {{ {Blocks(Read("README.md"), "csharp").Single()} }}");
         var output = Dotnet.Run(folder, "build", "--no-restore", "-tl:off").Output;
-        Assert.All(Blocks("README.md", "text")[0].Trim().Split("kg·km²/h²"), part => Assert.Contains(part, output));
+        Assert.All(Blocks(Read("README.md"), "text")[0].Trim().Split("kg·km²/h²"), part => Assert.Contains(part, output));
         var errors = Regex.Matches(output, @"\((\d+),\d+\): error (\w+)").Select(match => (match.Groups[1].Value, match.Groups[2].Value));
         Assert.Equal(["DIM004", "DIM004"], errors.Distinct().Select(error => error.Item2));
     }
@@ -29,7 +30,7 @@ public class ManualTests(Packages packages)
     public void The_example_of_a_fit_runs()
     {
         var folder = packages.Application("Fitted", "DimCodegen.Fitting", Pendulum);
-        File.WriteAllText(Path.Combine(folder, "Program.cs"), Blocks("docs/fitting.md", "csharp").Single());
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), Blocks(Read("docs/fitting.md"), "csharp").Single());
         Assert.Equal(Period(1, 40), Dotnet.Run(folder, "run").Clean().Figure("\nperiod"), 0.005);
     }
 
@@ -51,7 +52,4 @@ public class ManualTests(Packages packages)
     /// <summary>A pendulum's period, by the series in its amplitude.</summary>
     private static double Period(double length, double degrees) =>
         Math.Tau * Math.Sqrt(length / 9.81) * (1 + Math.Pow(double.DegreesToRadians(degrees), 2) / 16 + 11 * Math.Pow(double.DegreesToRadians(degrees), 4) / 3072);
-
-    private static List<string> Blocks(string page, string language) =>
-        [.. Regex.Matches(File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n"), $"(?s)```{language}\n(.*?)```").Select(match => match.Groups[1].Value)];
 }

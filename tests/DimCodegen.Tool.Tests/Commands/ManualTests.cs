@@ -42,14 +42,12 @@ public sealed partial class ManualTests : IDisposable
     [Fact]
     public void The_manual_has_every_flag()
     {
-        var manual = Page("command.md") + Page("tables.md");
+        var manual = Manual.Read("docs/command.md") + Manual.Read("docs/tables.md");
         Assert.All(Cli.CreateRoot().Subcommands.SelectMany(command => command.Options), option => Assert.Matches($"{option.Name}[ `\n]", manual));
     }
 
-    internal static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, "docs", name)).ReplaceLineEndings("\n");
-
     private static IEnumerable<string> CommandsIn(string page) =>
-        ShellBlock().Matches(Page(page)).SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").Split('\n'))
+        ShellBlock().Matches(Manual.Read($"docs/{page}")).SelectMany(block => block.Groups[1].Value.Replace("\\\n", "").Split('\n'))
             .Select(line => line["dimcodegen ".Length..]);
 
     [GeneratedRegex("```sh\n(.*?)\n```", RegexOptions.Singleline)]

@@ -1,5 +1,3 @@
-using DimCodegen.Tool.Tests.Commands;
-
 namespace DimCodegen.Tool.Tests.Tables;
 
 [DimensionalModel]
@@ -70,7 +68,7 @@ public class BindingTests
         Assert.Equal([("t", "ms"), ("R", "m")], inMemory.Columns);
 
         var source = File.ReadAllText(Path.Join(Repository.Root, "tests", "DimCodegen.Tool.Tests", "Tables", "BindingTests.cs"));
-        var snippet = ManualTests.Page("tables.md").Split("```csharp\n")[1].Split("```")[0];
+        var snippet = Manual.Blocks(Manual.Read("docs/tables.md"), "csharp")[0];
         Assert.All(snippet.Split('\n'), line => Assert.Contains(line, source.Replace("Path.Join(folder, \"pendulum.csv\")", "\"pendulum.csv\"")));
     }
 }
