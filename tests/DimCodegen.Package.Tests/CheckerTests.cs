@@ -36,7 +36,7 @@ public class CheckerTests(Packages packages)
     [Fact]
     public void The_glider_glides_as_far_as_its_polar_says()
     {
-        var run = Dotnet.Run(Repository.Root, $"samples/Glider/bin/{Packages.Configuration}/net10.0/Glider.dll").Clean();
+        var run = Dotnet.Sample("Glider").Clean();
         Assert.Equal(1, run.Figure("glide ratio") / run.Figure("lift over drag"), 0.02);
     }
 }

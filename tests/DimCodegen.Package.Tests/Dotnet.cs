@@ -30,6 +30,14 @@ public static class Dotnet
 
     public static Outcome Run(string folder, params string[] arguments) => Start("dotnet", folder, arguments);
 
+    /// <summary>Runs a built sample, with its figures in the invariant culture. A compiler must not get that setting: it would know no language.</summary>
+    public static Outcome Sample(string name, params string[] arguments) =>
+        Start(new("dotnet", [$"samples/{name}/bin/{Packages.Configuration}/net10.0/{name}.dll", .. arguments])
+        {
+            WorkingDirectory = Repository.Root,
+            Environment = { ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1" },
+        });
+
     public static Outcome Start(string program, string folder, params string[] arguments) => Start(new(program, arguments) { WorkingDirectory = folder });
 
     public static Outcome Start(ProcessStartInfo start)
@@ -41,7 +49,6 @@ public static class Dotnet
             start.Environment.Remove(name);
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
-        start.Environment["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1";
 
         using var process = Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

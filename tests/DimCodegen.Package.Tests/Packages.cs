@@ -26,6 +26,7 @@ public sealed class Packages : IDisposable
                 <RestorePackagesPath>{Path.Combine(_root, "packages")}</RestorePackagesPath>
                 <RestoreAdditionalProjectFallbackFolders>{Metadata("NuGetPackageRoot")}</RestoreAdditionalProjectFallbackFolders>
                 <NuGetAudit>false</NuGetAudit>
+                <InvariantGlobalization>true</InvariantGlobalization>
               </PropertyGroup>
             </Project>
             """);

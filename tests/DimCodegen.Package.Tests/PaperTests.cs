@@ -64,7 +64,7 @@ public sealed class PaperTests : IDisposable
     /// <summary>The printed tables, each as rows of numbers by heading.</summary>
     private List<List<Dictionary<string, double>>> Run(params string[] arguments)
     {
-        var run = Dotnet.Run(Repository.Root, [$"samples/Paper/bin/{Packages.Configuration}/net10.0/Paper.dll", .. arguments, "--out", _folder]).Clean();
+        var run = Dotnet.Sample("Paper", [.. arguments, "--out", _folder]).Clean();
         var plots = Directory.GetFiles(_folder, "*.svg");
         Assert.NotEmpty(plots);
         Assert.All(plots, plot => Assert.DoesNotContain("OxyPlot", XDocument.Load(plot).Root!.Value));
