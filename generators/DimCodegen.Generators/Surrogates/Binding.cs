@@ -59,20 +59,9 @@ internal sealed class Binding
 
     private static bool IsReal(Slot slot) => slot.Type is { Kind: NumberKind.Double or NumberKind.Single or NumberKind.Decimal, IsNullable: false };
 
-    private static string Letters(string name) => new([.. name.Where(char.IsLetterOrDigit)]);
-
-    /// <summary>The input that a name means. An exact name wins, so that G and g stay two; then punctuation is ignored, and then case.</summary>
-    private int Find(string name)
-    {
-        Func<int, bool>[] rules =
-        [
-            i => _inputs[i].Name == name,
-            i => _emittedNames[i].TrimStart('@') == name,
-            i => Letters(_inputs[i].Name) == Letters(name),
-            i => Letters(_inputs[i].Name).Equals(Letters(name), StringComparison.OrdinalIgnoreCase),
-        ];
-        return rules.Select(rule => Enumerable.Range(0, _inputs.Count).Where(rule).ToList()).FirstOrDefault(found => found.Count > 0) is [var only] ? only : -1;
-    }
+    /// <summary>The input that a name means. The standalone file's parameter names also serve, for inputs such as <c>2theta</c> that no identifier is like.</summary>
+    private int Find(string name) =>
+        NameMatch.IndexOf(name, _inputs.ConvertAll(input => input.Name)) is >= 0 and var input ? input : Array.IndexOf(_emittedNames, CSharpText.Escape(name));
 
     private void MatchInputs(List<Slot> parameters, MethodDeclaration method)
     {
@@ -97,7 +86,7 @@ internal sealed class Binding
     }
 
     private string Hint(string name) =>
-        Model.Variables.Skip(_inputs.Count).Any(constant => Letters(constant.Name).Equals(Letters(name), StringComparison.OrdinalIgnoreCase))
+        Model.Variables.Skip(_inputs.Count).Any(constant => NameMatch.AreAlike(constant.Name, name))
             ? " It is a constant, whose value the model holds."
             : NearestName.Find(name, _inputs.Select(input => input.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 

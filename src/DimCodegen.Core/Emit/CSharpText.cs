@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using DimCodegen.Core.Files;
+using DimCodegen.Core.Text;
 
 namespace DimCodegen.Core.Emit;
 
@@ -39,6 +40,7 @@ internal static class CSharpText
     /// <summary>The letters and digits of any text as an identifier: <c>wall temp</c> becomes <c>wallTemp</c>.</summary>
     public static string Identifier(string text, string fallback)
     {
+        text = NameMatch.Spelled(text);
         var name = new StringBuilder();
         for (var i = 0; i < text.Length && name.Length < MaxIdentifier; i++)
         {

@@ -1,7 +1,7 @@
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
+using DimCodegen.Core.Text;
 using DimCodegen.Core.Units;
-using DimCodegen.Fitting.Tables;
 
 namespace DimCodegen.Fitting.Data;
 
@@ -22,8 +22,7 @@ internal sealed class TypeMatch
         var names = type.Variables.Select(variable => variable.Name).ToList();
         _inputs = [.. model.Variables.Take(model.InputCount).Select(input =>
         {
-            var alike = Draw.Where(names.Count, i => names.Contains(input.Name) ? names[i] == input.Name : ColumnNames.AreAlike(names[i], input.Name));
-            var member = alike is [var index] ? index
+            var member = NameMatch.IndexOf(input.Name, names) is >= 0 and var index ? index
                 : throw new FitException($"The model needs '{input.Name}', but {typeName} has no such member. It has: {string.Join(", ", names)}.");
             var (factor, offset) = Conversion(type.Variables[member], input, type.Variables[member], input);
             return type.Variables[member].Constant is { } value ? (-1, 0, value * factor + offset) : (member, factor, offset);

@@ -2,10 +2,10 @@ using DimCodegen.Core.Text;
 
 namespace DimCodegen.Fitting.Tables;
 
-/// <summary>Finds columns by name: exactly if possible, and otherwise whatever the case, spaces and underscores.</summary>
+/// <summary>Finds columns by name: exactly if possible, and otherwise whatever the case, spaces and punctuation.</summary>
 internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, Remedies remedies)
 {
-    public static bool AreAlike(string a, string b) => Loose(a) == Loose(b);
+    public static bool AreAlike(string a, string b) => NameMatch.AreAlike(a, b);
 
     public Column Find(string name) => Find([name])[0];
 
@@ -58,8 +58,5 @@ internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, R
     }
 
     private static string? Hint(string name, List<string> candidates) => NearestName.Find(name, candidates)
-        ?? (Loose(name) is { Length: >= 3 } part ? candidates.Find(candidate => Loose(candidate).Contains(part, StringComparison.Ordinal)) : null);
-
-    // Upper case also makes the micro sign and the Greek letter alike.
-    private static string Loose(string name) => string.Concat(name.Where(c => c != '_' && !char.IsWhiteSpace(c))).ToUpperInvariant();
+        ?? (NameMatch.Key(name) is { Length: >= 3 } part ? candidates.Find(candidate => NameMatch.Key(candidate).Contains(part, StringComparison.Ordinal)) : null);
 }
