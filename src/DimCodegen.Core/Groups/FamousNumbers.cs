@@ -8,17 +8,18 @@ internal static class FamousNumbers
     // Where several are dependent, the earlier ones enter the basis.
     private static readonly string[] Definitions =
     [
-        "Reynolds = rho*V*L/mu = V*L/nu",
+        "Reynolds = rho*V*L/mu = V*L/nu = rho*N*L^2/mu = N*L^2/nu",
         "Prandtl = mu*cp/k = nu/alpha = mu/(rho*alpha) = nu*rho*cp/k",
         "Schmidt = nu/Dm = mu/(rho*Dm)",
         "Mach = V/a",
         "RelativeRoughness = eps/L",
+        "FlowCoefficient = Q/(N*L^3)",
         "Rayleigh = g*beta*dT*L^3/(nu*alpha) = rho*g*beta*dT*L^3/(mu*alpha) = rho^2*cp*g*beta*dT*L^3/(mu*k) = rho*cp*g*beta*dT*L^3/(nu*k)",
         "Grashof = g*beta*dT*L^3/nu^2 = rho^2*g*beta*dT*L^3/mu^2",
         "Biot = h*L/ks",
         "Nusselt = h*L/k",
-        "Froude = V/sqrt(g*L)",
-        "Weber = rho*V^2*L/sigma",
+        "Froude = V/sqrt(g*L) = N^2*L/g",
+        "Weber = rho*V^2*L/sigma = rho*N^2*L^3/sigma",
         "Bond = rho*g*L^2/sigma",
         "Peclet = V*L/alpha = rho*cp*V*L/k = V*L/Dm",
         "Strouhal = f*L/V",
@@ -27,61 +28,53 @@ internal static class FamousNumbers
         "Ohnesorge = mu/sqrt(rho*sigma*L)",
         "Capillary = mu*V/sigma",
         "Lewis = alpha/Dm",
+        "Jakob = cp*dT/hfg",
     ];
+
+    private static readonly string[] Symbols = Array.ConvertAll(Role.All, role => role.Symbol);
 
     public static IEnumerable<string> Names => Definitions.Select(definition => definition.Split(' ')[0]);
 
-    /// <summary>The famous numbers that the variables surely form. A role that two variables claim equally goes to neither.</summary>
+    /// <summary>The famous numbers that the variables surely form.</summary>
     public static List<Group> In(IReadOnlyList<Variable> variables)
     {
-        var cast = Cast(variables);
-        var symbols = Array.ConvertAll(Role.All, role => role.Symbol);
-        var found = new List<Group>();
-        foreach (var definition in Definitions)
-        {
-            var parts = definition.Split('=');
-            var name = parts[0].Trim();
+        var cast = Role.Cast(variables);
+        bool Has(string symbol) => cast[Array.IndexOf(Symbols, symbol)] >= 0;
 
-            // With a bare conductivity, h·L/k could be Biot's number. Only a fluid has a viscosity.
-            if (name == "Nusselt" && cast[Array.IndexOf(symbols, "mu")] < 0 && cast[Array.IndexOf(symbols, "nu")] < 0)
-                continue;
-            var monomial = parts.Skip(1)
-                .Select(formula => Substitute(MonomialParser.Parse(formula, symbols), cast, variables.Count))
-                .FirstOrDefault(candidate => candidate is not null);
-            if (monomial is not null)
+        // With a bare conductivity, h·L/k is Nusselt's number in a fluid, which has a viscosity, and Biot's where nothing flows.
+        var isFluid = Has("mu") || Has("nu");
+        if (!isFluid && !Has("V") && !Has("ks"))
+            cast[Array.IndexOf(Symbols, "ks")] = cast[Array.IndexOf(Symbols, "k")];
+
+        var found = new List<Group>();
+        foreach (var parts in Definitions.Select(definition => definition.Split('=')))
+        {
+            var name = parts[0].Trim();
+            var monomial = parts.Skip(1).Select(formula => Substitute(formula, cast, variables.Count)).FirstOrDefault(candidate => candidate is not null);
+            if (monomial is not null && (isFluid || name != "Nusselt"))
                 found.Add(new(name, monomial));
         }
         return found;
     }
 
-    /// <summary>For each role, the variable that plays it, or -1.</summary>
-    private static int[] Cast(IReadOnlyList<Variable> variables)
+    /// <summary>The prefactor that makes Nusselt's or Sherwood's number of a transfer coefficient, if the target is one.</summary>
+    public static Monomial? ScaleOfTarget(Problem problem)
     {
-        var cast = new int[Role.All.Length];
-        var best = new int[Role.All.Length];
-        for (var r = 0; r < cast.Length; r++)
-            (cast[r], best[r]) = (-1, int.MaxValue);
-        for (var i = 0; i < variables.Count; i++)
-        {
-            if (Role.Of(variables[i], out var weakness) is not { } role)
-                continue;
-            var r = Array.FindIndex(Role.All, other => ReferenceEquals(other, role));
-            if (weakness <= best[r])
-                (cast[r], best[r]) = (weakness < best[r] ? i : -1, weakness);
-        }
-        return cast;
+        var formula = Role.SymbolOf(problem.Target) switch { "h" => "k/L", "kc" => "Dm/L", _ => null };
+        return formula is null ? null : Substitute(formula, Role.Cast(problem.Variables), problem.Variables.Length);
     }
 
-    private static Monomial? Substitute(Monomial formula, int[] cast, int variables)
+    private static Monomial? Substitute(string formula, int[] cast, int variables)
     {
+        var powers = MonomialParser.Parse(formula, Symbols).Exponents;
         var exponents = new Rational[variables];
-        for (var r = 0; r < cast.Length; r++)
+        for (var role = 0; role < cast.Length; role++)
         {
-            if (formula.Exponents[r].IsZero)
+            if (powers[role].IsZero)
                 continue;
-            if (cast[r] < 0)
+            if (cast[role] < 0)
                 return null;
-            exponents[cast[r]] = formula.Exponents[r];
+            exponents[cast[role]] = powers[role];
         }
         return new(exponents);
     }

@@ -11,7 +11,7 @@ internal sealed class GroupNames(Problem problem)
     public static IEnumerable<string> Possible(IReadOnlyList<string> variables) => FamousNumbers.Names
         .Concat(variables)
         .Concat(variables.Select((_, i) => Numbered(i + 1)))
-        .Concat(variables.Where(IsWord).SelectMany(_ => variables.Where(IsWord), Ratio));
+        .Concat(variables.SelectMany(_ => variables, Ratio).OfType<string>());
 
     public string? FamousName(Monomial monomial) => Famous.Find(group => group.Monomial.Equals(monomial))?.Name;
 
@@ -25,18 +25,21 @@ internal sealed class GroupNames(Problem problem)
         var name = FamousName(monomial);
         if (name is null && FamousName(monomial.Pow(-1)) is { } inverse)
             name = "Inverse" + inverse;
-        if (name is null && monomial.VariableCount == 2 && IsWord(top) && IsWord(bottom))
-            name = Ratio(top!, bottom!);
+        if (name is null && monomial.VariableCount == 2 && top is not null && bottom is not null)
+            name = Ratio(top, bottom);
         for (var number = 1; name is null || IsTaken(name, earlier); number++)
             name = Numbered(number);
         return name;
     }
 
-    private static string Ratio(string top, string bottom) => top + "Over" + bottom;
+    /// <summary><c>WidthOverLength</c>; or <c>d_over_D</c> for symbols, whose case matters.</summary>
+    private static string? Ratio(string top, string bottom) => IsWord(top) && IsWord(bottom) ? $"{top}Over{bottom}"
+        : MonomialText.IsPlain(top) && MonomialText.IsPlain(bottom) ? $"{top}_over_{bottom}"
+        : null;
 
     private static string Numbered(int number) => "Pi" + number.ToString(CultureInfo.InvariantCulture);
 
-    private static bool IsWord(string? name) => name is { Length: > 2 } && char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit);
+    private static bool IsWord(string name) => name is { Length: > 2 } && char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit);
 
     private bool IsTaken(string name, IReadOnlyList<Group> earlier) =>
         earlier.Any(group => group.Name == name) || problem.Variables.Any(variable => variable.Name == name) || problem.Target.Name == name;

@@ -28,7 +28,7 @@ internal static class MonomialText
 
     public static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c == '_';
 
-    private static bool IsPlain(string name) => name.Length > 0 && !char.IsDigit(name[0]) && name.All(IsNameCharacter);
+    public static bool IsPlain(string name) => name.Length > 0 && !char.IsDigit(name[0]) && name.All(IsNameCharacter);
 
     private static string Power(Rational power) => power == 1 ? "" : power.IsInteger ? $"^{power}" : $"^({power})";
 

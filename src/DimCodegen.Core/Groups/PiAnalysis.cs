@@ -30,11 +30,14 @@ internal sealed class PiAnalysis
     /// <summary>A product with the target's dimension.</summary>
     public Monomial Prefactor { get; }
 
+    /// <summary>The declared prefactor, or else the one of fewest variables, from which a search of the data starts.</summary>
+    public Monomial SimplestPrefactor() => Problem.Prefactor ?? new SimplestProducts(Problem, Matrix, Role.Preference(Problem.Variables)).Prefactor();
+
     /// <summary>The variables that can be in no group and no prefactor, so that the target cannot depend on them.</summary>
     public IReadOnlyList<Variable> Dropped =>
         [.. Problem.Variables.Where((_, i) => Prefactor.Exponents[i].IsZero && Groups.All(group => group.Monomial.Exponents[i].IsZero))];
 
-    /// <summary>The basis that an engineer would choose: famous numbers, then few variables and small whole exponents.</summary>
+    /// <summary>The prefactor and basis that an engineer would choose: famous numbers, then few variables and small whole exponents.</summary>
     /// <exception cref="ProblemException">The target is out of reach, or a declared group or prefactor is wrong.</exception>
     public static PiAnalysis Of(Problem problem)
     {
@@ -42,7 +45,7 @@ internal sealed class PiAnalysis
         var names = new GroupNames(problem);
         var simplest = new SimplestProducts(problem, matrix, Role.Preference(problem.Variables));
         var candidates = names.Famous.Select(group => group.Monomial).Concat(simplest.Groups());
-        return new(problem, matrix, names, candidates, problem.Prefactor ?? simplest.Prefactor());
+        return new(problem, matrix, names, candidates, problem.Prefactor ?? Scales.Prefactor(problem, matrix));
     }
 
     /// <summary>

@@ -12,6 +12,7 @@ internal sealed class SimplestProducts
 
     private readonly DimensionMatrix _matrix;
     private readonly List<int> _repeating;
+    private readonly Standing[] _standings;
 
     // One variable for each dimension that occurs. Any other enters as a ratio to that one.
     private readonly List<int> _distinct = [];
@@ -20,6 +21,7 @@ internal sealed class SimplestProducts
     public SimplestProducts(Problem problem, DimensionMatrix matrix, IReadOnlyList<int> preference)
     {
         _matrix = matrix;
+        _standings = [.. problem.Variables.Select(Scales.StandingOf)];
         foreach (var variable in preference)
         {
             var dimension = problem.Variables[variable].Unit.Dimension;
@@ -39,9 +41,7 @@ internal sealed class SimplestProducts
             yield return ratio;
         for (var size = 2; size <= _repeating.Count + 1 && IsAffordable(size); size++)
         {
-            // The least preferred variable goes on top, since it is the likeliest to reach zero.
-            var found = Search(size, subset => _matrix.Balance(subset[size - 1], subset.GetRange(0, size - 1)));
-            foreach (var group in found.Select(WithWholeExponents).OrderBy(Weight))
+            foreach (var group in Search(size, Group).Select(WithWholeExponents).OrderBy(Corrections).ThenBy(Weight))
                 yield return group;
         }
         foreach (var variable in _distinct)
@@ -79,6 +79,16 @@ internal sealed class SimplestProducts
             weight += BigInteger.Abs(exponent.Numerator) + exponent.Denominator;
         return (int)BigInteger.Min(weight, int.MaxValue);
     }
+
+    /// <summary>The least preferred variable goes on top, since it is the likeliest to reach zero; but a fluid's property goes below, as in Re and We.</summary>
+    private Monomial? Group(List<int> subset)
+    {
+        var last = subset[subset.Count - 1];
+        return _matrix.Balance(last, subset.GetRange(0, subset.Count - 1))?.Pow(_standings[last] is Standing.SurfaceTension or Standing.Diffusion ? -1 : 1);
+    }
+
+    /// <summary>How many of a group's variables only correct the motion. Each is best kept to one group.</summary>
+    private int Corrections(Monomial group) => _standings.Where((standing, i) => standing > Standing.Other && !group.Exponents[i].IsZero).Count();
 
     private bool IsAffordable(int size)
     {

@@ -31,7 +31,7 @@ internal sealed class GroupSpace
         bool Suits(PiAnalysis analysis) => analysis.Groups.All(group => IsDefined(group.Monomial)) && Varying(analysis) <= VaryingGroups;
         var same = Usual.Groups.All(group => Repeating.Groups.Any(other => other.Monomial.Equals(group.Monomial)));
         Bases = [.. (same ? [Usual] : new[] { Usual, Repeating }).Where(Suits).Select(analysis => analysis.Groups)];
-        Prefactors = [.. new[] { Usual.Prefactor, Repeating.Prefactor }.Distinct().Where(IsDefined)];
+        Prefactors = [.. new[] { Usual.SimplestPrefactor(), Repeating.Prefactor }.Distinct().Where(IsDefined)];
     }
 
     /// <summary>The problem, with any scales that had to be added to its constants.</summary>

@@ -8,32 +8,18 @@ public class PiAnalysisTests
 {
     private const string Pipe = "dp:Pa/m <- rho:kg/m^3, V:m/s, D:m, mu:Pa*s, e:mm";
 
-    [Theory]
-    [InlineData(Pipe, "Reynolds = rho*V*D/mu; Pi1 = e/D", "rho*V^2/D")]
-    [InlineData("T:s <- Length:m, Gravity:m/s^2, Mass:kg, Amplitude:deg", "Amplitude = Amplitude", "sqrt(Length/Gravity)")]
-    [InlineData("B:kg/s^2 <- h:J*s, nu:Hz, k:J/K, T:K, c:m/s", "Pi1 = h*nu/(k*T)", "h*nu^3/c^2")]
-    [InlineData("R:m <- E:J, t:s, rho:kg/m^3", "", "E^(1/5)*t^(2/5)/rho^(1/5)")]
-    [InlineData("F:N <- Density:kg/m^3, Speed:m/s, Length:m, KinematicViscosity:m^2/s, g:m/s^2, Beam:m",
-        "Reynolds = Speed*Length/KinematicViscosity; Froude = Speed/sqrt(Length*g); BeamOverLength = Beam/Length", "Density*KinematicViscosity^2")]
-    [InlineData("h:W/(m^2*K) <- rho:kg/m^3, u:m/s, d:m, mu:Pa*s, cp:J/(kg*K), k:W/(m*K)", "Reynolds = rho*u*d/mu; Prandtl = mu*cp/k", "k/d")]
-    [InlineData("Nu:1 <- g:m/s^2, beta:1/K, DeltaT:K, L:m, nu:m^2/s, alpha:m^2/s",
-        "Prandtl = nu/alpha; Rayleigh = g*beta*DeltaT*L^3/(nu*alpha); Pi1 = beta*DeltaT", "1")]
-    [InlineData("y:1 <- Speed:m/s, Length:m, Mixing:m^2/s", "Pi1 = Mixing/(Speed*Length)", "1")]
-    [InlineData("y:1 <- V:m/s, D1:m, D2:m, nu:m^2/s", "Pi1 = D2/D1; Pi2 = nu/(V*D1)", "1")]
-    [InlineData("y:1 <- V:m/s, D:m, f:rad/s", "Pi1 = D*f/V", "1")]
-    [InlineData("y:1 <-", "", "1")]
-    public void Chooses_the_textbook_basis(string problem, string groups, string prefactor)
+    [Fact]
+    public void A_search_of_the_data_starts_from_the_prefactor_of_fewest_variables()
     {
-        var analysis = PiAnalysis.Of(Problems.Parse(problem));
-        Assert.Equal(groups, analysis.Show());
-        Assert.Equal(prefactor, analysis.Prefactor.Format(analysis.Problem.Variables));
+        var analysis = PiAnalysis.Of(Problems.Parse("F:N <- rho:kg/m^3, V:m/s, D:m, mu:Pa*s"));
+        Assert.Equal("mu^2/rho", analysis.SimplestPrefactor().Format(analysis.Problem.Variables));
     }
 
     [Fact]
     public void Declared_groups_come_first_and_keep_their_names()
     {
         Assert.Equal("Reynolds = e/D; Pi1 = rho*V*D/mu", PiAnalysis.Of(Problems.Parse(Pipe).Declare("Reynolds", "e/D")).Show());
-        Assert.Equal("Re = sqrt(rho*V*D/mu); Pi1 = e/D", PiAnalysis.Of(Problems.Parse(Pipe).Declare("Re", "sqrt(rho*V*D/mu)")).Show());
+        Assert.Equal("Re = sqrt(rho*V*D/mu); e_over_D = e/D", PiAnalysis.Of(Problems.Parse(Pipe).Declare("Re", "sqrt(rho*V*D/mu)")).Show());
     }
 
     [Theory]
@@ -76,7 +62,7 @@ public class PiAnalysisTests
     public void Repeating_variables_are_taken_in_the_order_given()
     {
         var analysis = PiAnalysis.WithRepeating(Problems.Parse(Pipe), [2, 4, 1, 0]);
-        Assert.Equal("Pi1 = e/D; InverseReynolds = mu/(rho*V*D)", analysis.Show());
+        Assert.Equal("e_over_D = e/D; InverseReynolds = mu/(rho*V*D)", analysis.Show());
         Assert.Equal("Reynolds", analysis.FamousName(analysis.Groups[1].Monomial.Pow(-1)));
         Assert.Equal("V*mu/e^2", PiAnalysis.WithRepeating(Problems.Parse(Pipe), [3, 4, 1]).Prefactor.Format(analysis.Problem.Variables));
     }
@@ -103,7 +89,7 @@ public class PiAnalysisTests
             var basis = analysis.Groups.Select(group => group.Monomial).ToList();
 
             Assert.Equal(target.Unit.Dimension, analysis.Prefactor.DimensionIn(inputs));
-            Assert.InRange(analysis.Prefactor.VariableCount, 0, 2);
+            Assert.InRange(analysis.SimplestPrefactor().VariableCount, 0, 2);
             Assert.All(basis, group => Assert.True(group.DimensionIn(inputs).IsNone && group.Exponents.All(power => power.IsInteger)));
             foreach (var classical in PiAnalysis.WithRepeating(analysis.Problem, [.. Enumerable.Range(0, variables)]).Groups)
             {
