@@ -60,8 +60,12 @@ internal static class CSharpWriter
         if (shared.HasTable)
         {
             shared.WriteFill(scalar, Dialect.Scalar);
-            SumCode.WriteScalar(scalar);
-            SumLayout.Write(scalar, model);
+            if (shared.HasPlainSum)
+                PlainSumCode.Write(scalar, model);
+            else
+                SumCode.WriteScalar(scalar);
+            if (!shared.HasPlainSum || extras.HasFlag(Extras.Spans) || extras.HasFlag(Extras.Gradient))
+                SumLayout.Write(scalar, model);
             MathCode.WriteSpanStandIn(scalar);
         }
         MathCode.WriteFunctions(scalar, scalar.ToString(), lanes: false);
@@ -89,7 +93,7 @@ internal static class CSharpWriter
         var table = shared.Local("f");
         if (shared.HasTable)
             code.Line(MathCode.Table(table, model.Dictionary.FunctionCount)).Line($"Fill({ModelCode.List(shared.Inputs, table)});");
-        code.Line($"return Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(i => $"Sum({table}, {SumLayout.Coefficients(model, i)})"))});").Close();
+        code.Line($"return Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(i => shared.SumOf(table, i)))});").Close();
     }
 
     private static void WriteRangeCheck(CodeBuilder code, ModelCode shared)

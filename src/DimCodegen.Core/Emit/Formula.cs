@@ -46,7 +46,7 @@ internal sealed class Formula
         foreach (var group in used.Select(axis => _model.Axes[axis].Group))
         {
             var product = _notation.Product(group.Monomial, _model.Variables);
-            if (product != _notation.Name(group.Name))
+            if (product != _notation.Factor(group.Name))
                 lines.Add(_notation.Equation(_notation.Name(group.Name), product));
         }
         foreach (var constant in _model.Variables.Where(variable => variable.Constant is not null))
@@ -84,7 +84,7 @@ internal sealed class Formula
         var name = _notation.Factor(axis.Group.Name);
         var warped = axis.Warp switch
         {
-            Warp.Log => _notation.Function("ln", name),
+            Warp.Log => _notation.Function("ln", _notation.Name(axis.Group.Name)),
             Warp.Asinh => _notation.Function("asinh", $"{name}/{_notation.Number(axis.Knee)}"),
             _ => name,
         };

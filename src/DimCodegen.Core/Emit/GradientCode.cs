@@ -26,7 +26,7 @@ internal static class GradientCode
         if (shared.HasTable)
             code.Line(MathCode.Table(table, 2 * model.Dictionary.FunctionCount)).Line($"Fill({ModelCode.List(shared.Inputs, table)});");
         foreach (var i in shared.Sums)
-            code.Line($"double {shared.Sum(i)} = Sum({table}, {SumLayout.Coefficients(model, i)});");
+            code.Line($"double {shared.Sum(i)} = {shared.SumOf(table, i)};");
         code.Line($"double {result} = Combine({ModelCode.List(shared.Inputs, shared.Sums.Select(shared.Sum))});");
 
         // The result depends on the inputs only through these monomials. Each weight is its derivative by one of them, in SI.

@@ -15,6 +15,7 @@ internal sealed class ModelCode
         Inputs = [.. model.Variables.Take(model.InputCount).Select(input => Claim(Parameter(input.Name), _taken))];
         Products = new(model.Variables, Inputs);
         UsedAxes = [.. Enumerable.Range(0, model.Axes.Length).Where(model.Dictionary.Uses)];
+        HasPlainSum = PlainSumCode.Suits(model);
     }
 
     public Model Model { get; }
@@ -29,6 +30,8 @@ internal sealed class ModelCode
     /// <summary>Whether anything depends on a group. If not, the model is a power law and needs no table.</summary>
     public bool HasTable => UsedAxes.Count > 0;
 
+    public bool HasPlainSum { get; }
+
     /// <summary>The numbers of the components whose sums are computed at run time.</summary>
     public IEnumerable<int> Sums => Enumerable.Range(0, HasTable ? Model.Components.Length : 0);
 
@@ -39,9 +42,13 @@ internal sealed class ModelCode
 
     public string Parameters(string type, params IEnumerable<string> rest) => List(Inputs.Select(input => $"{type} {input}"), rest);
 
-    public string Group(int axis) => Local($"pi{axis + 1}");
+    public string Group(int axis) => Local($"group{axis + 1}");
 
     public string Sum(int component) => Local(Model.Components.Length > 1 ? $"sum{component + 1}" : "sum");
+
+    /// <summary>The call that gives a component's sum for one row.</summary>
+    public string SumOf(string table, int component) =>
+        HasPlainSum ? $"{PlainSumCode.Name(Model, component)}({table})" : $"Sum({table}, {SumLayout.Coefficients(Model, component)})";
 
     public void DeclareGroups(CodeBuilder code, string type, IEnumerable<int> axes)
     {

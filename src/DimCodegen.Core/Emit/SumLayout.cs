@@ -21,16 +21,15 @@ internal static class SumLayout
         code.Data("int", "Functions", pairs.SelectMany(pair => pair.Functions).Select(Literal));
         for (var i = 0; i < model.Components.Length; i++)
         {
-            var coefficients = model.Components[i].Coefficients;
             var weights = from pair in pairs
                           from function in pair.Functions
                           from run in new[] { pair.First, pair.Second }
-                          select run.ByFunction[function].Sum(product => product.Sign * coefficients[product.Term]);
+                          select run.Weight(function, model.Components[i]);
             code.Gap().Data("double", Coefficients(model, i), weights.Select(Literal));
         }
     }
 
-    private static List<Pair> Pairs(TermDictionary dictionary)
+    public static IEnumerable<Run> Runs(TermDictionary dictionary)
     {
         var products = Enumerable.Range(0, dictionary.Count).SelectMany(dictionary.Products).ToList();
 
@@ -38,10 +37,13 @@ internal static class SumLayout
         var inner = Enumerable.Range(0, products[0].Functions.Length)
             .OrderByDescending(factor => products.Select(product => product.Functions[factor]).Distinct().Count())
             .First();
-        var runs = products.GroupBy(product => string.Join(" ", Others(product, inner))).Select(run => Run.Of([.. run], inner));
+        return products.GroupBy(product => string.Join(" ", Others(product, inner))).Select(run => Run.Of([.. run], inner));
+    }
 
+    private static List<Pair> Pairs(TermDictionary dictionary)
+    {
         // Runs of like functions become neighbours, so that few coefficients are padding.
-        var sorted = runs.OrderBy(run => string.Concat(run.Functions.Select(function => (char)function)), StringComparer.Ordinal).ToList();
+        var sorted = Runs(dictionary).OrderBy(run => string.Concat(run.Functions.Select(function => (char)function)), StringComparer.Ordinal).ToList();
         if (sorted.Count % 2 == 1)
             sorted.Insert(0, Run.Of([], 0));
         return [.. Enumerable.Range(0, sorted.Count / 2).Select(i => new Pair(sorted[2 * i], sorted[2 * i + 1]))];
@@ -52,9 +54,11 @@ internal static class SumLayout
     private static int[] Header(Pair pair) =>
         [pair.Functions.Length, pair.First.Shared.Length, .. pair.First.Shared, pair.Second.Shared.Length, .. pair.Second.Shared];
 
-    private sealed record Run(int[] Shared, ILookup<int, FunctionProduct> ByFunction)
+    public sealed record Run(int[] Shared, ILookup<int, FunctionProduct> ByFunction)
     {
         public IEnumerable<int> Functions => ByFunction.Select(products => products.Key).OrderBy(function => function);
+
+        public double Weight(int function, Component component) => ByFunction[function].Sum(product => product.Sign * component.Coefficients[product.Term]);
 
         // There is always a shared factor, if only the constant, so that the last can be fused with the total.
         public static Run Of(List<FunctionProduct> products, int inner) =>

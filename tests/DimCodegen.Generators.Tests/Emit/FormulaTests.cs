@@ -41,6 +41,21 @@ public class FormulaTests
         Assert.StartsWith("Period = sqrt(Length/g) * (6.5 + 0.3 * cos(u1) + 0.05 * sin(u1))\n  u1 = 0.7854 * (ln(Amplitude) + 1)\n", Formula.Text(model, 8));
     }
 
+    [Theory]
+    [InlineData("theta", Warp.Linear, "u1 = theta + 3.1416")]
+    [InlineData("a-b", Warp.Linear, "u1 = (a-b) + 3.1416")]
+    [InlineData("a-b", Warp.Log, "u1 = ln(a-b) + 3.1416")]
+    public void A_coordinate_has_only_the_brackets_that_it_needs(string name, object warp, string line)
+    {
+        var model = Swing with
+        {
+            Variables = Swing.Variables.SetItem(1, Swing.Variables[1] with { Name = name }),
+            Dictionary = DictionaryKinds.Create("separable", new([1])),
+            Axes = [new(Swing.Axes[0].Group with { Name = name }, (Warp)warp, -Math.PI, Math.PI)],
+        };
+        Assert.Contains($"\n  {line}\n  g = ", Formula.Text(model, 8));
+    }
+
     [Fact]
     public void Names_stay_text_in_LaTeX_and_in_a_terminal()
     {

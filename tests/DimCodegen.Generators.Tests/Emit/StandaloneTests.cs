@@ -52,6 +52,18 @@ public class StandaloneTests
     }
 
     [Fact]
+    public void A_model_too_large_for_plain_arithmetic_agrees_too()
+    {
+        var dictionary = DictionaryKinds.Create("phase", new([4, 4, 4, 0], HalfPeriod: true));
+        var model = RandomModels.Create("phase", 0);
+        var components = model.Components.Select(
+            (component, k) => component with { Coefficients = [.. Enumerable.Range(0, dictionary.Count).Select(i => Math.Sin(i + k) / 99)] });
+        model = model with { Dictionary = dictionary, Components = [.. components] };
+        Assert.False(PlainSumCode.Suits(model));
+        CheckScalar(model, Build.Load(Build.Portable.Compile(("M.cs", CSharpWriter.Standalone(model, "M", null, gradient: true)))).GetType("M")!);
+    }
+
+    [Fact]
     public void Spans_work_on_a_framework_without_the_vector_functions()
     {
         var model = RandomModels.Create("parity", 2);
