@@ -10,6 +10,7 @@ namespace DimCodegen.Core.Files;
 internal sealed class JsonValue(object? content, string name, int line)
 {
     private bool _isAskedFor;
+    private bool _isOpen;
 
     public string Name => name;
 
@@ -62,13 +63,16 @@ internal sealed class JsonValue(object? content, string name, int line)
     public int OneOf(params string[] choices) =>
         Array.IndexOf(choices, Text) is >= 0 and var index ? index : throw Error($"must be one of {string.Join(", ", choices)}");
 
+    /// <summary>Lets this object hold members that nothing asks for.</summary>
+    public void AllowUnknownMembers() => _isOpen = true;
+
     /// <summary>Refuses members that nothing has asked for: a misspelt one would otherwise change predictions silently.</summary>
     public void RefuseUnknownMembers()
     {
         IEnumerable<JsonValue> children = content is Dictionary<string, JsonValue> members
             ? members.Values
             : content as List<JsonValue> ?? (IEnumerable<JsonValue>)[];
-        foreach (var child in children)
+        foreach (var child in _isOpen ? [] : children)
         {
             if (content is Dictionary<string, JsonValue> && !child._isAskedFor)
                 throw child.Error("has no meaning here");

@@ -84,6 +84,9 @@ internal static class ModelFile
             Error = FitJson.ReadError(json["error"], dictionary.Count * components.Length),
             Summary = FitJson.ReadSummary(json["fit"]),
         };
+
+        // No prediction depends on the summary, so a later version may add to it and still write this format.
+        json["fit"].AllowUnknownMembers();
         json.RefuseUnknownMembers();
         return model;
     }

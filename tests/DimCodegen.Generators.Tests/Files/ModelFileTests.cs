@@ -66,6 +66,10 @@ public class ModelFileTests
         Assert.Contains(message, Assert.Throws<FormatException>(() => ModelFile.Read(Swing.Replace(sound, damaged))).Message);
 
     [Fact]
+    public void The_summary_may_gain_members() =>
+        Assert.Equal(Swing, ModelFile.Write(ModelFile.Read(Swing.Replace("\"rows\"", "\"later\": {\"note\": [1]}, \"rows\""))));
+
+    [Fact]
     public void Sizes_past_a_limit_are_refused_with_the_figure()
     {
         Assert.Contains("at most 33554432", Assert.Throws<FormatException>(() => ModelFile.Read(new(' ', ModelFile.MaxLength + 1))).Message);
