@@ -30,8 +30,8 @@ static double Exact(Pendulum pendulum)
     return Math.Tau * pendulum.Prefactor / a;
 }
 
-[DimensionalModel(Basis = BasisKind.Chebyshev, Order = 8)]
-[GroupRange("Amplitude", 0, 2 * Math.PI / 3)]
+[DimensionalModel(FeatureBasis = BasisKind.Chebyshev, FeatureOrder = 8)]
+[FeatureRange("Amplitude", 0, 2 * Math.PI / 3)]
 internal readonly partial record struct Pendulum(
     [Dimension("cm")] double Length,
     [Dimension("deg")] double Amplitude,

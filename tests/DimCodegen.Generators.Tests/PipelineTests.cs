@@ -42,7 +42,7 @@ public class PipelineTests
     public void Half_typed_code_never_makes_a_generator_throw()
     {
         var features =
-            Sources.Pipe.Replace("[DimensionalModel]", "[DimensionalModel(Basis = BasisKind.Phase, Orders = [1, 2]), GroupRange(\"Reynolds\", 1, 2)]");
+            Sources.Pipe.Replace("[DimensionalModel]", "[DimensionalModel(FeatureBasis = BasisKind.Phase, FeatureOrders = [1, 2]), FeatureRange(\"Reynolds\", 1, 2)]");
         var run = Generated.From(Both, Sources.SwingFile);
         var generated = 0;
         foreach (var source in Mutations.Of([Both, features, Sources.Swing], "[](){}\",;<>?= ", 400))

@@ -7,7 +7,7 @@ namespace DimCodegen.Generators.Models;
 /// <param name="Dictionary">The terms, with one axis a group.</param>
 /// <param name="IsLog">Whether the axes are logarithmic.</param>
 /// <param name="Ranges">One range a group, in their order; null if none is prescribed.</param>
-internal sealed record FeaturePlan(TermDictionary Dictionary, bool IsLog, List<GroupRange>? Ranges)
+internal sealed record FeaturePlan(TermDictionary Dictionary, bool IsLog, List<FeatureRange>? Ranges)
 {
     /// <summary>Null if the request is faulty.</summary>
     public static FeaturePlan? Of(FeatureRequest request, IReadOnlyList<Group> groups, List<Fault> faults)
@@ -31,10 +31,10 @@ internal sealed record FeaturePlan(TermDictionary Dictionary, bool IsLog, List<G
     private static TermDictionary Create(FeatureRequest request, List<string> names)
     {
         if (request.Kind is null || (request.Order == 0) == (request.Orders.Count == 0))
-            throw new FormatException("Feature code needs a Basis, and either an Order or Orders.");
+            throw new FormatException("Feature code needs a FeatureBasis, and either a FeatureOrder or FeatureOrders.");
         var orders = (request.Orders.Count == 0 ? names.Select(_ => request.Order) : request.Orders).ToImmutableArray();
         if (orders.Length != names.Count)
-            throw new FormatException($"Orders must have one entry for each group ({string.Join(", ", names)}), but it has {orders.Length}.");
+            throw new FormatException($"FeatureOrders must have one entry for each group ({string.Join(", ", names)}), but it has {orders.Length}.");
         if (orders.Any(order => order is < 0 or > DictionaryShape.MaxTerms))
             throw new FormatException($"An order must be from 0 to {DictionaryShape.MaxTerms}.");
         return DictionaryKinds.Create(request.Kind, new(orders, request.TotalDegree, HalfPeriod: !request.FullPeriod));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DimCodegen.Core.Text;
 using DimCodegen.Core.Units;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -28,10 +29,18 @@ internal sealed class MemberReader
 
         var targets = marked.FindAll(member => member.Attributes.Named("Target").Any());
         var targetTag = targets.Select(target => target.Attributes.Tag(units)).FirstOrDefault();
-        foreach (var (symbol, attributes) in marked)
+        var derived = DerivedMembers.Among(Symbols.Values, targets.Select(target => target.Symbol.Name), cancellation);
+        foreach (var (symbol, attributes) in marked.Where(member => !derived.Contains(member.Symbol.Name) || member.Attributes.Named("Uncertainty").Any()))
             Read(symbol, attributes, targetTag);
-        if (targets.Count == 0)
+        if (StrayParameter() is { } stray)
+        {
+            Faults.Add(new(Rules.MalformedModel, places.Of(stray),
+                $"Only a record's parameters are variables. Put the attributes of '{stray.Name}' on a field or property, or make '{type.Name}' a record."));
+        }
+        else if (targets.Count == 0)
+        {
             Faults.Add(new(Rules.MalformedModel, Places.Name, $"'{type.Name}' has no target. Put [Target] on the field or property that is to be predicted."));
+        }
     }
 
     public List<Member> Members { get; } = [];
@@ -76,6 +85,14 @@ internal sealed class MemberReader
     // Metadata does not say which constructor is the primary one.
     private static bool IsPositional(IMethodSymbol constructor) =>
         constructor.DeclaringSyntaxReferences.All(reference => reference.GetSyntax() is RecordDeclarationSyntax);
+
+    /// <summary>A primary constructor's parameter that has the attributes that were meant for a member, which would silently be no variable.</summary>
+    private IParameterSymbol? StrayParameter() => _type.InstanceConstructors
+        .Where(constructor => !_type.IsRecord && constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax))
+        .SelectMany(constructor => constructor.Parameters)
+        .Where(parameter => !Names.Exists(name => NameMatch.AreAlike(name, parameter.Name)))
+        .FirstOrDefault(parameter => parameter.GetAttributes().Named("Target").Any()
+            || (parameter.GetAttributes().Named("Dimension").Any() && Symbols.Keys.Any(name => NameMatch.AreAlike(name, parameter.Name))));
 
     private void Read(ISymbol symbol, List<AttributeData> attributes, Tag? targetTag)
     {

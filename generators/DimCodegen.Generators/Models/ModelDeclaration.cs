@@ -64,12 +64,6 @@ internal sealed record Member(Variable Variable, MemberRole Role, NumberType Typ
 /// <summary>A <c>[Group]</c> or a <c>[Prefactor]</c>.</summary>
 internal sealed record DeclaredProduct(string Name, string Formula, int Place);
 
-/// <summary>The dictionary on the attribute, with its <c>[GroupRange]</c>s.</summary>
-internal sealed record FeatureRequest(
-    string? Kind, int Order, EquatableArray<int> Orders, bool TotalDegree, bool IsLog, bool FullPeriod, EquatableArray<GroupRange> Ranges, int Place);
-
-internal sealed record GroupRange(string Group, double Low, double High, int Place);
-
 /// <summary>A constructor call and an object initializer.</summary>
 internal sealed record Construction(EquatableArray<Assignment> Arguments, EquatableArray<Assignment> Initializers);
 

@@ -1,6 +1,7 @@
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Units;
 using Microsoft.CodeAnalysis.CSharp;
+using Regex = System.Text.RegularExpressions.Regex;
 
 namespace DimCodegen.Generators.Models;
 
@@ -24,7 +25,7 @@ internal sealed class ModelPlan
             Faults.Add(Malformed($"A model can have at most {ProblemChecks.MaxVariables} variables, and this one has {Variables.Count}."));
             Variables.Clear();
         }
-        IsWhole = Faults.Count == 0;
+        IsWhole = !HasErrors;
 
         // The value of a static member is filled in at run time.
         var variables = Variables.Select(member => member.Role == MemberRole.Static ? member.Variable with { Constant = 1 } : member.Variable);
@@ -36,7 +37,7 @@ internal sealed class ModelPlan
         Analysis = PiAnalysis.Of(problem);
 
         if (!HasErrors)
-            Faults.AddRange(Analysis.Dropped.Select(Dropped));
+            Faults.AddRange([.. Analysis.Dropped.Select(Dropped), .. model.Members.Where(IsShiftedDifference).Select(Shifted)]);
         Features = model.Features is null || HasErrors ? null : FeaturePlan.Of(model.Features, Analysis.Groups, Faults);
     }
 
@@ -64,11 +65,33 @@ internal sealed class ModelPlan
 
     private static Fault Malformed(string message) => new(Rules.MalformedModel, Places.Name, message);
 
-    private static Problem WithGroup(Problem problem, DeclaredProduct declared)
+    private static bool IsShiftedDifference(Member member) => member.Variable.Unit.Offset != 0 && Role.SymbolOf(member.Variable) == "dT";
+
+    private static Fault Shifted(Member member) => new(
+        Rules.ShiftedDifference,
+        member.Place,
+        $"'{member.Name}' is named like a difference, but {member.Variable.UnitText} is a point on a scale, so the model shifts it to absolute zero. "
+        + "Tag a difference K, delta_degC or delta_degF.");
+
+    /// <summary>A group with the target in it, such as a drag coefficient, is a natural thing to try, and earns a message of its own.</summary>
+    private Monomial Parse(DeclaredProduct declared, Problem problem)
+    {
+        try
+        {
+            return Monomial.Parse(declared.Formula, problem.Variables);
+        }
+        catch (FormatException) when (Target is not null && Regex.Split(declared.Formula, @"\W+").Contains(Target.Name))
+        {
+            throw new FormatException($"'{Target.Name}' is the target, but groups and the prefactor are made of inputs and constants. "
+                + $"The target's own group is {Target.Name}/Prefactor, which [Prefactor] chooses.");
+        }
+    }
+
+    private Problem WithGroup(Problem problem, DeclaredProduct declared)
     {
         if (!IsGroupName(declared.Name))
             throw new FormatException($"'{declared.Name}' cannot name a group, since it cannot name a property.");
-        var group = new Group(declared.Name, Monomial.Parse(declared.Formula, problem.Variables));
+        var group = new Group(declared.Name, Parse(declared, problem));
         ProblemChecks.CheckGroup(problem, group, problem.Groups);
         return problem with { Groups = problem.Groups.Add(group) };
     }
@@ -88,7 +111,7 @@ internal sealed class ModelPlan
 
         Problem WithPrefactor(DeclaredProduct declared)
         {
-            var prefactor = Monomial.Parse(declared.Formula, aimed.Variables);
+            var prefactor = Parse(declared, aimed);
             ProblemChecks.CheckPrefactor(aimed, prefactor);
             return aimed with { Prefactor = prefactor };
         }

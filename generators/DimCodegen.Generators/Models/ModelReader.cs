@@ -6,9 +6,6 @@ namespace DimCodegen.Generators.Models;
 /// <summary>Turns a type's symbol into a <see cref="ModelDeclaration"/>.</summary>
 internal static class ModelReader
 {
-    // In the order of the enum BasisKind.
-    private static readonly string?[] Kinds = [null, "phase", "separable", "parity", "phase-parity", "chebyshev", "legendre", "spline", "rbf"];
-
     public static Found<ModelDeclaration>? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not INamedTypeSymbol { Name.Length: > 0 } type || context.IsRepeated("DimensionalModel"))
@@ -16,7 +13,7 @@ internal static class ModelReader
         var places = new Places(((TypeDeclarationSyntax)context.TargetNode).Identifier.GetLocation());
         var members = new MemberReader(type, context.SemanticModel.Compilation, context.Units(), places, cancellation);
         var attributes = type.GetAttributes();
-        var features = ReadFeatures(context.Attributes[0], attributes, places);
+        var features = FeatureRequest.Read(context.Attributes[0], attributes, places);
 
         string[] generated = ["Groups", "PiGroups", "Prefactor", .. features is null ? [] : new[] { "Features" }];
         var taken = generated.Where(name => name == type.Name || !type.GetMembers(name).IsEmpty || members.Names.Contains(name)).ToList();
@@ -38,7 +35,7 @@ internal static class ModelReader
                 && context.Attributes[0].AttributeClass!.ContainingAssembly.GetTypeByMetadataName("DimCodegen.IDimensionalModel`1") is not null,
             Taken = new(taken),
             Inherited = new(generated.Where(name => IsInherited(type, name))),
-            Faults = new(members.Faults),
+            Faults = new([.. members.Faults, .. attributes.Where(Attributes.IsHalfTyped).Select(_ => Fault.HalfTyped)]),
         };
         return new(TypeScope.FileName(type), declaration, places.ToArray());
     }
@@ -48,28 +45,5 @@ internal static class ModelReader
         ancestor.GetMembers(name).Any(member => member.DeclaredAccessibility != Accessibility.Private)
         || ancestor.GetAttributes()
             .Named("DimensionalModel")
-            .Any(model => name != "Features" || model.NamedArguments.Any(argument => argument.Key == "Basis")));
-
-    private static FeatureRequest? ReadFeatures(AttributeData model, ImmutableArray<AttributeData> attributes, Places places)
-    {
-        var ranges = attributes.Named("GroupRange")
-            .Select(range => new GroupRange(range.Text(0) ?? "", range.Number(1), range.Number(2), places.Of(range)))
-            .ToList();
-        if (model.NamedArguments.IsEmpty && ranges.Count == 0)
-            return null;
-        var orders = Argument("Orders") is { Kind: TypedConstantKind.Array, IsNull: false } list ? list.Values.Select(Whole) : [];
-        return new(
-            Kinds.ElementAtOrDefault(Whole(Argument("Basis"))),
-            Whole(Argument("Order")),
-            new(orders),
-            TotalDegree: Whole(Argument("Truncation")) == 2,
-            IsLog: Whole(Argument("Coordinates")) == 2,
-            FullPeriod: Whole(Argument("Period")) == 1,
-            new(ranges),
-            places.Of(model));
-
-        TypedConstant Argument(string name) => model.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value;
-
-        static int Whole(TypedConstant constant) => Attributes.Scalar(constant) as int? ?? 0;
-    }
+            .Any(model => name != "Features" || model.NamedArguments.Any(argument => argument.Key == "FeatureBasis")));
 }

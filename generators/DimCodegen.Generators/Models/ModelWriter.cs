@@ -38,13 +38,19 @@ internal static class ModelWriter
     public static (string Text, double Factor) PrefactorUnit(Variable target) =>
         target.Unit.Offset == 0 ? (target.UnitText, target.Unit.Factor) : (UnitNames.Format(target.Unit.Dimension), 1);
 
+    /// <summary>The parameters of the constructor of <c>PiGroups</c>.</summary>
+    public static List<string> Parameters(IEnumerable<string> groups)
+    {
+        var taken = new HashSet<string>();
+        return [.. groups.Select(group => Claim(Parameter(group), taken))];
+    }
+
     private static string Show(ModelPlan plan, Monomial monomial) => $"<c>{Xml(monomial.Format(plan.Analysis.Problem.Variables))}</c>";
 
     private static void WriteGroups(CodeBuilder code, ModelPlan plan)
     {
         var groups = plan.Analysis.Groups;
-        var taken = new HashSet<string>();
-        var parameters = groups.Select(group => Claim(Parameter(group.Name), taken)).ToList();
+        var parameters = Parameters(groups.Select(group => group.Name));
 
         code.Gap().Doc("summary", "A value for each dimensionless group.").Line(TypeScope.GeneratedCode);
         code.Open($"{plan.Model.Public("PiGroups")} readonly struct PiGroups");

@@ -7,6 +7,7 @@ namespace DimCodegen.Generators.Models;
 /// <summary>Gives a faulty model every member that its users may name, so that they see one error and no cascade. Each one throws.</summary>
 internal static class StubWriter
 {
+    private const int MaxParameters = 300;
     private const string Summary = "/// <summary>Not available until the model's error is mended.</summary>";
 
     public static void Write(CodeBuilder code, ModelPlan plan)
@@ -26,8 +27,10 @@ internal static class StubWriter
         if (!model.Taken.Contains("Groups"))
             code.Line(Summary).Line($"{model.Public("Groups")} PiGroups Groups => {fail}");
         code.Line(Summary).Open($"{model.Public("PiGroups")} readonly struct PiGroups");
-        code.Line(Summary).Line($"public PiGroups(params double[] values) => {fail}");
-        foreach (var name in Names(plan).Where(ModelPlan.IsGroupName).Distinct())
+        var names = Names(plan).Where(ModelPlan.IsGroupName).Distinct().ToList();
+        var parameters = ModelWriter.Parameters(names.Take(MaxParameters)).Select(name => $"double {name} = 0");
+        code.Line(Summary).Line($"public PiGroups({string.Join(", ", parameters.DefaultIfEmpty("double none"))}) => {fail}");
+        foreach (var name in names)
             code.Line(Summary).Line($"public double {Escape(name)} => {fail}");
         code.Close();
 

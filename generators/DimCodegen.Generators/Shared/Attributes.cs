@@ -15,6 +15,11 @@ internal static class Attributes
     public static IEnumerable<AttributeData> Named(this IEnumerable<AttributeData> attributes, string name) =>
         attributes.Where(attribute => attribute.AttributeClass is { ContainingNamespace.Name: "DimCodegen" } type && type.Name == name + "Attribute");
 
+    /// <summary>Whether it is one of ours, with an argument that the compiler reports as missing or mistyped.</summary>
+    public static bool IsHalfTyped(this AttributeData attribute) => attribute.AttributeClass?.ContainingNamespace?.Name == "DimCodegen"
+        && (attribute.AttributeConstructor is null
+            || attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value)).Any(argument => argument.Kind == TypedConstantKind.Error));
+
     /// <summary>A string argument, or null while it is missing or mistyped.</summary>
     public static string? Text(this AttributeData attribute, int index) => Scalar(attribute.ConstructorArguments.ElementAtOrDefault(index)) as string;
 

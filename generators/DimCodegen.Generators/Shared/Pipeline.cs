@@ -8,6 +8,8 @@ namespace DimCodegen.Generators.Shared;
 /// <param name="Message">The whole message.</param>
 internal sealed record Fault(DiagnosticDescriptor? Rule, int Place, string Message)
 {
+    public static Fault HalfTyped { get; } = new(null, Places.Name, "An attribute is incomplete.");
+
     public bool IsError => Rule is not { DefaultSeverity: DiagnosticSeverity.Warning };
 }
 

@@ -19,6 +19,9 @@ internal static class Rules
     public static readonly DiagnosticDescriptor WrongGroup =
         new("DIM104", "Wrong group or prefactor", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Models + "dim104");
 
+    public static readonly DiagnosticDescriptor ShiftedDifference =
+        new("DIM105", "A temperature difference takes an offset", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Models + "dim105");
+
     public static readonly DiagnosticDescriptor UnreadableFile =
         new("DIM201", "Unreadable model file", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Surrogates + "dim201");
 

@@ -24,8 +24,10 @@ internal sealed class Binding
         Derivatives = new Derivative?[_inputs.Count];
         Result = method is { Result.Shape: Shape.Void, Parameters: [.., { Shape: Shape.Buffer } last] } ? last : method.Result;
         if (!method.IsStatic)
+        {
             Refuse(method.Result, $"'{method.Result.Name}' must be static, and not generic.");
-        if (!(IsForSpans ? method.Result.Shape == Shape.Void : Result.Shape == Shape.Boolean || (Result.Shape == Shape.Number && IsReal(Result))))
+        }
+        else if (!(IsForSpans ? method.Result.Shape == Shape.Void : Result.Shape == Shape.Boolean || (Result.Shape == Shape.Number && IsReal(Result))))
         {
             Refuse(Result, $"'{Result.Name}' must return double, float or decimal; or bool, for the range check; "
                 + "or void, and write to a last parameter of type Span<double>.");

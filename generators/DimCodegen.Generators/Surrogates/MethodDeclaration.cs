@@ -19,8 +19,8 @@ internal sealed record MethodDeclaration
 
     public required Slot Result { get; init; }
 
-    /// <summary>The attribute's argument.</summary>
-    public required string ModelPath { get; init; }
+    /// <summary>The attribute's argument; null while the compiler reports it as missing or mistyped.</summary>
+    public required string? ModelPath { get; init; }
 
     /// <summary>The path of the source file, from whose folder the model file is looked for.</summary>
     public required string SourcePath { get; init; }

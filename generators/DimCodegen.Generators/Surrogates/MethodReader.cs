@@ -31,7 +31,7 @@ internal static class MethodReader
                 method.RefKind == RefKind.None ? RefKind.None : RefKind.Ref,
                 method.GetReturnTypeAttributes().Concat(method.GetAttributes()).Tag(units),
                 Places.Name),
-            ModelPath = context.Attributes[0].Text(0) ?? "",
+            ModelPath = context.Attributes[0].IsHalfTyped() ? null : context.Attributes[0].Text(0) ?? "",
             SourcePath = context.TargetNode.SyntaxTree.FilePath,
             AttributePlace = places.Of(context.Attributes[0]),
         };
@@ -61,7 +61,15 @@ internal static class MethodReader
         var parameters =
             method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, node) => $"{Words(node.Modifiers)}{Name(symbol.Type)} {node.Identifier.Text}");
         var passing = method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "";
-        return $"{Words(syntax.Modifiers)}{passing}{Name(method.ReturnType)} {syntax.Identifier.Text}{syntax.TypeParameterList}({string.Join(", ", parameters)})";
+        var name = syntax.Identifier.Text + syntax.TypeParameterList;
+        return $"{Words(syntax.Modifiers)}{passing}{Name(method.ReturnType)} {name}({string.Join(", ", parameters)}){Constraints(method)}";
+    }
+
+    /// <summary>A generic method is refused, but its stub must still match it.</summary>
+    private static string Constraints(IMethodSymbol method)
+    {
+        var format = SymbolDisplayFormat.FullyQualifiedFormat.AddGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeConstraints);
+        return string.Concat(method.ToDisplayParts(format).SkipWhile(part => part.ToString() != "where")) is { Length: > 0 } clauses ? " " + clauses : "";
     }
 
     private static string Words(SyntaxTokenList modifiers) => string.Concat(modifiers.Select(modifier => modifier.Text + " "));

@@ -7,15 +7,15 @@ namespace DimCodegen.Generators.Surrogates;
 internal sealed record ModelSource(string? Text, string? Problem)
 {
     /// <summary>Looks from the source file's folder upwards, and then for the one file whose path ends as given.</summary>
-    public static ModelSource Find(MethodDeclaration method, ImmutableArray<AdditionalText> files, CancellationToken cancellation)
+    public static ModelSource Find(string modelPath, string sourcePath, ImmutableArray<AdditionalText> files, CancellationToken cancellation)
     {
         var paths = files.GroupBy(file => Normalized(file.Path)).ToDictionary(same => same.Key, same => same.First());
-        var folders = method.SourcePath.Replace('\\', '/').Split('/');
+        var folders = sourcePath.Replace('\\', '/').Split('/');
         var nearest = Enumerable.Range(0, folders.Length).Reverse()
-            .Select(depth => Normalized(string.Join("/", folders.Take(depth).Append(method.ModelPath))))
+            .Select(depth => Normalized(string.Join("/", folders.Take(depth).Append(modelPath))))
             .FirstOrDefault(paths.ContainsKey);
         List<string> matches = nearest is null
-            ? [.. paths.Keys.Where(path => path.EndsWith(Normalized(method.ModelPath), StringComparison.OrdinalIgnoreCase))]
+            ? [.. paths.Keys.Where(path => path.EndsWith(Normalized(modelPath), StringComparison.OrdinalIgnoreCase))]
             : [nearest];
 
         if (matches.Count > 1)
@@ -24,7 +24,7 @@ internal sealed record ModelSource(string? Text, string? Problem)
                 $"Several files have this name: {string.Join(", ", matches.OrderBy(path => path, StringComparer.Ordinal))}. Add the folder to the attribute.");
         if (matches.Count == 0)
         {
-            var hint = NearestName.Find(LastPart(method.ModelPath), paths.Keys.Select(LastPart)) is { } name && name != LastPart(method.ModelPath)
+            var hint = NearestName.Find(LastPart(modelPath), paths.Keys.Select(LastPart)) is { } name && name != LastPart(modelPath)
                 ? $" Did you mean '{name}'?"
                 : "";
             return new(null, $"The model file is missing.{hint} "

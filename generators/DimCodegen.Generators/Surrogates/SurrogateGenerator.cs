@@ -19,8 +19,8 @@ internal sealed class SurrogateGenerator : IIncrementalGenerator
         var outputs = found
             .Select(static (method, _) => (method.FileName, method.Declaration))
             .Combine(context.AdditionalTextsProvider.Collect())
-            .Select(static (pair, cancellation) =>
-                (pair.Left.FileName, pair.Left.Declaration, File: ModelSource.Find(pair.Left.Declaration, pair.Right, cancellation)))
+            .Select(static (pair, cancellation) => (pair.Left.FileName, pair.Left.Declaration,
+                File: ModelSource.Find(pair.Left.Declaration.ModelPath ?? "", pair.Left.Declaration.SourcePath, pair.Right, cancellation)))
             .Select(static (method, _) => Generate(method.FileName, method.Declaration, method.File));
         Pipeline.Register(context, found, outputs);
     }
@@ -29,6 +29,8 @@ internal sealed class SurrogateGenerator : IIncrementalGenerator
     {
         if (method.Scope.Obstacle is { } obstacle)
             return new(fileName, null, new([new(Rules.MismatchedMethod, Places.Name, obstacle)]));
+        if (method.ModelPath is null)
+            return Failed([Fault.HalfTyped]);
 
         Binding binding;
         try

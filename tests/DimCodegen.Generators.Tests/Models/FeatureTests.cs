@@ -17,10 +17,10 @@ public class FeatureTests
     [InlineData("rbf", "Rbf", false, false, false)]
     public void Generated_features_equal_the_dictionarys_and_allocate_nothing(string kind, string basis, bool total, bool log, bool full)
     {
-        var options = $"Basis = BasisKind.{basis}, Orders = [3, 4], Truncation = TruncationKind.{(total ? "Total" : "Box")}, "
-            + $"Coordinates = CoordinateKind.{(log ? "Log" : "Linear")}, Period = PeriodKind.{(full ? "Full" : "Half")}";
+        var options = $"FeatureBasis = BasisKind.{basis}, FeatureOrders = [3, 4], FeatureTruncation = TruncationKind.{(total ? "Total" : "Box")}, "
+            + $"FeatureCoordinates = CoordinateKind.{(log ? "Log" : "Linear")}, FeaturePeriod = PeriodKind.{(full ? "Full" : "Half")}";
         var source = Sources.Pipe.Replace(
-            "[DimensionalModel]", $"[DimensionalModel({options}), GroupRange(\"Reynolds\", 1e4, 1e5), GroupRange(\"RelativeRoughness\", 1e-4, 1e-2)]");
+            "[DimensionalModel]", $"[DimensionalModel({options}), FeatureRange(\"Reynolds\", 1e4, 1e5), FeatureRange(\"RelativeRoughness\", 1e-4, 1e-2)]");
         var (names, prescribed, given, allocated) = Generated.From(source + """
             public static class Test
             {

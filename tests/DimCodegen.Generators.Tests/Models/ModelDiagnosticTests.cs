@@ -24,6 +24,10 @@ public class ModelDiagnosticTests
         [DimensionalModel] partial record L([Dimension("m")] double Prefactor, [Target, Dimension("m")] double Y); // DIM102 'Prefactor' is needed
         [DimensionalModel] partial record M([Target, Dimension("1")] double Y, [Uncertainty, Dimension("s")] double S); // DIM102 target's dimension
         [DimensionalModel] partial class N { [Target, Dimension("1")] const double Y = 1; } // DIM102 cannot be static or constant
+        [DimensionalModel] partial class O([Target, Dimension("1")] double y) { double Twice => 2 * y; } // DIM102 Only a record's parameters
+        [DimensionalModel] partial class P([Dimension("1")] double x) { double X { get; } = x; [Target, Dimension("1")] double Y => 1; } // DIM102 of 'x'
+        [DimensionalModel] partial record Q([Dimension("degC")] double Wall, [Target, Dimension("1")] double Y,
+            [Dimension("degC")] double DeltaT); // DIM105 delta_degC
         """).CheckMarkers();
 
     [Fact]
@@ -33,7 +37,7 @@ public class ModelDiagnosticTests
         [Group("Wrong", "Speed*Diameter")] // DIM104 must be dimensionless
         [Group("Again", "Diameter/(Speed*Relaxation)")] // DIM104 equals 1/Stokes
         [Group("Misspelt", "Sped/Speed")] // DIM104 'Sped' is not one of
-        [Group("Target", "Distance/Diameter")] // DIM104 'Distance' is not one of
+        [Group("Target", "Distance/Diameter")] // DIM104 'Distance' is the target
         [Group("a }; class Evil {", "Speed/Speed")] // DIM104 cannot name a group
         [Prefactor("Speed")] // DIM104 A factor of s (time) is missing
         partial record Particle([Dimension("m/s")] double Speed, [Dimension("ms")] double Relaxation, [Dimension("mm")] double Diameter,
@@ -66,15 +70,15 @@ public class ModelDiagnosticTests
     [Fact]
     public void Faulty_requests_for_features_are_reported() => Generated.From("""
         record Two([Dimension("1")] double P, [Dimension("1")] double Q, [Target, Dimension("1")] double Y);
-        [DimensionalModel(Order = 3)] partial record A() : Two(0, 0, 0) { int N => Features.Count + Features.Names.Count; } // DIM102 needs a Basis
-        [DimensionalModel(Basis = BasisKind.Spline, Orders = [3])] partial record B() : Two(0, 0, 0); // DIM102 one entry for each group (P, Q)
-        [DimensionalModel(Basis = BasisKind.Legendre, Order = 100)] partial record C() : Two(0, 0, 0); // DIM102 more than the 10000 terms
-        [DimensionalModel(Basis = BasisKind.Legendre, Order = -1)] partial record D() : Two(0, 0, 0); // DIM102 from 0 to
-        [DimensionalModel(Basis = BasisKind.Legendre, Order = 1, Coordinates = CoordinateKind.Log)]
-        [GroupRange("P", 0, 1)] // DIM104 must be positive
-        [GroupRange("Q", 2, 1)] // DIM104 end above its start
-        [GroupRange("R", 1, 2)] // DIM104 no group 'R'
+        [DimensionalModel(FeatureOrder = 3)] partial record A() : Two(0, 0, 0) { int N => Features.Count + Features.Names.Count; } // DIM102 needs a FeatureBasis
+        [DimensionalModel(FeatureBasis = BasisKind.Spline, FeatureOrders = [3])] partial record B() : Two(0, 0, 0); // DIM102 one entry for each group (P, Q)
+        [DimensionalModel(FeatureBasis = BasisKind.Legendre, FeatureOrder = 100)] partial record C() : Two(0, 0, 0); // DIM102 more than the 10000 terms
+        [DimensionalModel(FeatureBasis = BasisKind.Legendre, FeatureOrder = -1)] partial record D() : Two(0, 0, 0); // DIM102 from 0 to
+        [DimensionalModel(FeatureBasis = BasisKind.Legendre, FeatureOrder = 1, FeatureCoordinates = CoordinateKind.Log)]
+        [FeatureRange("P", 0, 1)] // DIM104 must be positive
+        [FeatureRange("Q", 2, 1)] // DIM104 end above its start
+        [FeatureRange("R", 1, 2)] // DIM104 no group 'R'
         partial record E() : Two(0, 0, 0);
-        [DimensionalModel(Basis = BasisKind.Legendre, Order = 1), GroupRange("P", 0, 1)] partial record F() : Two(0, 0, 0); // DIM104 Missing: Q
+        [DimensionalModel(FeatureBasis = BasisKind.Legendre, FeatureOrder = 1), FeatureRange("P", 0, 1)] partial record F() : Two(0, 0, 0); // DIM104 Missing: Q
         """).CheckMarkers();
 }

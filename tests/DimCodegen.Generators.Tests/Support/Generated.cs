@@ -79,7 +79,7 @@ internal sealed partial class Generated
             Assert.Contains(marker.Item.Groups[2].Value.Trim(), report.Message);
     }
 
-    [GeneratedRegex(@"// (DIM[12]\d\d)(.*)")]
+    [GeneratedRegex(@"// (DIM[12]\d\d|CS\d{4})(.*)")]
     private static partial Regex Marker();
 
     private sealed class TextFile(string path, string text) : AdditionalText

@@ -1,8 +1,8 @@
 // A netstandard2.0 library, whose language is C# 7.3 unless it asks for more.
 using DimCodegen;
 
-[DimensionalModel(Basis = BasisKind.Chebyshev, Order = 2)]
-[GroupRange("Amplitude", 0, 2)]
+[DimensionalModel(FeatureBasis = BasisKind.Chebyshev, FeatureOrder = 2)]
+[FeatureRange("Amplitude", 0, 2)]
 public partial class Pendulum
 {
     [Dimension("m/s^2")] public const double Gravity = 4;
