@@ -37,7 +37,10 @@ internal sealed class ModelPlan
         Analysis = PiAnalysis.Of(problem);
 
         if (!HasErrors)
-            Faults.AddRange([.. Analysis.Dropped.Select(Dropped), .. model.Members.Where(IsShiftedDifference).Select(Shifted)]);
+        {
+            Faults.AddRange(Analysis.Dropped.Select(Dropped));
+            Faults.AddRange(model.Members.Select(member => Fault.IfShiftedDifference(member.Variable, member.Place)).OfType<Fault>());
+        }
         Features = model.Features is null || HasErrors ? null : FeaturePlan.Of(model.Features, Analysis.Groups, Faults);
     }
 
@@ -64,14 +67,6 @@ internal sealed class ModelPlan
     public static bool IsGroupName(string name) => SyntaxFacts.IsValidIdentifier(name) && !MembersOfEveryStruct.Contains(name);
 
     private static Fault Malformed(string message) => new(Rules.MalformedModel, Places.Name, message);
-
-    private static bool IsShiftedDifference(Member member) => member.Variable.Unit.Offset != 0 && Role.SymbolOf(member.Variable) == "dT";
-
-    private static Fault Shifted(Member member) => new(
-        Rules.ShiftedDifference,
-        member.Place,
-        $"'{member.Name}' is named like a difference, but {member.Variable.UnitText} is a point on a scale, so the model shifts it to absolute zero. "
-        + "Tag a difference K, delta_degC or delta_degF.");
 
     /// <summary>A group with the target in it, such as a drag coefficient, is a natural thing to try, and earns a message of its own.</summary>
     private Monomial Parse(DeclaredProduct declared, Problem problem)

@@ -1,17 +1,6 @@
-using DimCodegen.Core.Emit;
+using DimCodegen.Core.Text;
 
 namespace DimCodegen.Generators.Shared;
-
-/// <summary>Something wrong with a declaration.</summary>
-/// <param name="Rule">What to report; null if the checker or the compiler reports it already.</param>
-/// <param name="Place">An index into the declaration's <see cref="Places"/>.</param>
-/// <param name="Message">The whole message.</param>
-internal sealed record Fault(DiagnosticDescriptor? Rule, int Place, string Message)
-{
-    public static Fault HalfTyped { get; } = new(null, Places.Name, "An attribute is incomplete.");
-
-    public bool IsError => Rule is not { DefaultSeverity: DiagnosticSeverity.Warning };
-}
 
 /// <summary>A declaration, and apart from it its locations, so that moving it regenerates nothing.</summary>
 internal sealed record Found<T>(string FileName, T Declaration, EquatableArray<Location> Locations);
@@ -41,7 +30,7 @@ internal static class Pipeline
             foreach (var fault in pair.Right.Where(output => output.FileName == pair.Left.FileName).SelectMany(output => output.Faults))
             {
                 if (fault.Rule is not null)
-                    production.ReportDiagnostic(Diagnostic.Create(fault.Rule, pair.Left.Locations[fault.Place], CSharpText.Visible(fault.Message)));
+                    production.ReportDiagnostic(Diagnostic.Create(fault.Rule, pair.Left.Locations[fault.Place], PlainText.Visible(fault.Message)));
             }
         });
     }

@@ -59,6 +59,8 @@ internal sealed class Binding
 
     public List<Fault> Faults { get; } = [];
 
+    public List<Fault> Warnings { get; } = [];
+
     private static bool IsReal(Slot slot) => slot.Type is { Kind: NumberKind.Double or NumberKind.Single or NumberKind.Decimal, IsNullable: false };
 
     /// <summary>The input that a name means. The standalone file's parameter names also serve, for inputs such as <c>2theta</c> that no identifier is like.</summary>
@@ -111,11 +113,14 @@ internal sealed class Binding
         if (Checked(slot, $"the model's '{variable.Name}'", variable.Unit) is not { } unit)
             return variable;
         var offset = unit.IsInterval || variable.Unit.IsInterval ? variable.Unit.Offset : unit.Offset;
-        return variable with
+        var restated = variable with
         {
             UnitText = slot.Tag!.Text,
             Unit = variable.Unit with { Factor = unit.IntervalFactorTo(variable.Unit) * variable.Unit.Factor, Offset = offset },
         };
+        if (variable.Unit.Offset == 0 && Fault.IfShiftedDifference(restated, slot.Place) is { } warning)
+            Warnings.Add(warning);
+        return restated;
     }
 
     /// <summary>The slot's unit, if it has one of the wanted dimension.</summary>

@@ -41,7 +41,7 @@ internal sealed class SurrogateGenerator : IIncrementalGenerator
         {
             return Failed([new(Rules.UnreadableFile, method.AttributePlace, $"'{method.ModelPath}': {error.Message}")]);
         }
-        return binding.Faults.Count > 0 ? Failed(binding.Faults) : new(fileName, SurrogateWriter.Write(method, binding), new([]));
+        return binding.Faults.Count > 0 ? Failed(binding.Faults) : new(fileName, SurrogateWriter.Write(method, binding), new(binding.Warnings));
 
         Output Failed(List<Fault> faults) => new(fileName, SurrogateWriter.Stub(method, faults[0].Message), new(faults));
     }

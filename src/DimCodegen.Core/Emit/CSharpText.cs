@@ -29,10 +29,7 @@ internal static class CSharpText
 
     public static string Literal(string text) => JsonWriter.Quote(text);
 
-    /// <summary>The text on one line, with a space for whatever could move a cursor or end a comment.</summary>
-    public static string Visible(string text) => new([.. text.Select(c => JsonWriter.IsInvisible(c) ? ' ' : c)]);
-
-    public static string Xml(string text) => Visible(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string Xml(string text) => PlainText.Visible(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     /// <summary>An identifier as source code, which differs only for a keyword.</summary>
     public static string Escape(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;

@@ -1,3 +1,4 @@
+using DimCodegen.Core.Formulas;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 using static DimCodegen.Core.Emit.CSharpText;

@@ -1,4 +1,6 @@
+using DimCodegen.Core.Formulas;
 using DimCodegen.Core.Models;
+using DimCodegen.Core.Text;
 using static DimCodegen.Core.Emit.CSharpText;
 
 namespace DimCodegen.Core.Emit;
@@ -53,7 +55,7 @@ internal sealed class ModelCode
     public void DeclareGroups(CodeBuilder code, string type, IEnumerable<int> axes)
     {
         foreach (var axis in axes)
-            code.Line($"{type} {Group(axis)} = {Products.Value(Model.Axes[axis].Group.Monomial)}; // {Visible(Model.Axes[axis].Group.Name).Trim()}");
+            code.Line($"{type} {Group(axis)} = {Products.Value(Model.Axes[axis].Group.Monomial)}; // {PlainText.Visible(Model.Axes[axis].Group.Name).Trim()}");
     }
 
     /// <summary>An axis's coordinate, from its declared group.</summary>

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Text;
+using DimCodegen.Core.Text;
 
 namespace DimCodegen.Core.Files;
 
@@ -32,16 +33,13 @@ internal static class JsonWriter
         {
             if (c is '"' or '\\')
                 quoted.Append('\\').Append(c);
-            else if (IsInvisible(c))
+            else if (PlainText.IsInvisible(c))
                 quoted.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture));
             else
                 quoted.Append(c);
         }
         return quoted.Append('"').ToString();
     }
-
-    public static bool IsInvisible(char c) => char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned;
 
     private static void Append(StringBuilder json, object value, string newLine)
     {

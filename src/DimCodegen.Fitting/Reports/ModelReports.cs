@@ -1,7 +1,8 @@
 using System.Globalization;
 using DimCodegen.Core.Dictionaries;
-using DimCodegen.Core.Emit;
+using DimCodegen.Core.Formulas;
 using DimCodegen.Core.Models;
+using DimCodegen.Core.Text;
 
 namespace DimCodegen.Fitting.Reports;
 
@@ -58,6 +59,6 @@ internal static class ModelReports
                 $"Cross-validated error {report.HeldOutError:G3}{unit} (median {100 * report.HeldOutRelativeError:G2}%), R² {report.HeldOutRSquared:0.0#######}"));
         }
         lines.AddRange(report.Warnings.Select(warning => $"Warning: {warning}"));
-        return string.Join(Environment.NewLine, lines.Select(CSharpText.Visible));
+        return string.Join(Environment.NewLine, lines.Select(PlainText.Visible));
     }
 }

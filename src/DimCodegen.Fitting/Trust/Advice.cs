@@ -1,4 +1,4 @@
-using DimCodegen.Core.Emit;
+using DimCodegen.Core.Formulas;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Data;

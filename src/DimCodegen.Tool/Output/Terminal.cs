@@ -1,5 +1,5 @@
 using System.Text;
-using DimCodegen.Core.Files;
+using DimCodegen.Core.Text;
 
 namespace DimCodegen.Tool.Output;
 
@@ -45,7 +45,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         };
     }
 
-    public static char Harmless(char c) => !char.IsSurrogate(c) && JsonWriter.IsInvisible(c) ? ' ' : c;
+    public static char Harmless(char c) => !char.IsSurrogate(c) && PlainText.IsInvisible(c) ? ' ' : c;
 
     public static string Harmless(string text) => string.Concat(text.Select(Harmless));
 

@@ -1,4 +1,4 @@
-using DimCodegen.Core.Emit;
+using DimCodegen.Core.Formulas;
 using DimCodegen.Fitting.Tables;
 using DimCodegen.Tool.Report.Plots;
 using DimCodegen.Tool.Summaries;

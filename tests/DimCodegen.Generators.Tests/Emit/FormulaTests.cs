@@ -1,5 +1,5 @@
 using DimCodegen.Core.Dictionaries;
-using DimCodegen.Core.Emit;
+using DimCodegen.Core.Formulas;
 using DimCodegen.Core.Models;
 
 namespace DimCodegen.Generators.Tests.Emit;

@@ -2,6 +2,7 @@ using System.Globalization;
 using DimCodegen.Core.Dictionaries;
 using DimCodegen.Core.Emit;
 using DimCodegen.Core.Files;
+using DimCodegen.Core.Formulas;
 using DimCodegen.Core.Models;
 
 namespace DimCodegen.Generators.Tests.Emit;

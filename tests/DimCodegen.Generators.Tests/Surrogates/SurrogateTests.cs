@@ -1,4 +1,5 @@
 using DimCodegen.Core.Files;
+using DimCodegen.Core.Groups;
 using DimCodegen.Core.Models;
 
 namespace DimCodegen.Generators.Tests.Surrogates;
@@ -120,6 +121,22 @@ public class SurrogateTests
         }
         """,
         Sources.SwingFile).CheckMarkers();
+
+    [Theory]
+    [InlineData("K", "// DIM105")]
+    [InlineData("delta_degC", "")]
+    public void A_difference_in_Celsius_earns_a_warning_where_it_would_be_shifted(string unit, string marker)
+    {
+        var model = Sources.SwingModel with { Variables = Sources.SwingModel.Variables.Insert(2, RandomModels.Variable("dT", unit)) };
+        model = model with
+        {
+            Axes = [model.Axes[0] with { Group = new("Amplitude", new([0, 1, 0, 0])) }],
+            Components = [model.Components[0] with { Prefactor = Monomial.Parse("sqrt(Length/g)", model.Variables) }],
+        };
+        Generated.From(
+            $$"""partial class A { [Surrogate("m.json")] public static partial double B(double length, double amplitude, [Dimension("degC")] double dT); } {{marker}}""",
+            Generated.File("m.json", ModelFile.Write(model))).CheckMarkers();
+    }
 
     [Fact]
     public void A_file_that_cannot_be_used_gets_one_error() => Generated.From(

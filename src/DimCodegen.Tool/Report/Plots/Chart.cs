@@ -1,4 +1,4 @@
-using DimCodegen.Core.Emit;
+using DimCodegen.Core.Text;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -68,7 +68,7 @@ internal sealed class Chart
 
     /// <summary>Text that OxyPlot takes literally, and not as sub- and superscripts.</summary>
     public static string Literal(string text) =>
-        CSharpText.Visible(text.Length > 60 ? text[..59] + "…" : text).Replace("^{", "^\u200B{", StringComparison.Ordinal)
+        PlainText.Visible(text.Length > 60 ? text[..59] + "…" : text).Replace("^{", "^\u200B{", StringComparison.Ordinal)
             .Replace("_{", "_\u200B{", StringComparison.Ordinal);
 
     public Chart Points(IEnumerable<DataPoint> points, OxyColor colour, string? title = null, double? size = null)

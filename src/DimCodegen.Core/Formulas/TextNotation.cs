@@ -1,14 +1,15 @@
 using DimCodegen.Core.Groups;
+using DimCodegen.Core.Text;
 
-namespace DimCodegen.Core.Emit;
+namespace DimCodegen.Core.Formulas;
 
 internal sealed class TextNotation : Notation
 {
     public override string Times => " * ";
 
-    public override string Name(string name) => CSharpText.Visible(name);
+    public override string Name(string name) => PlainText.Visible(name);
 
-    public override string Words(string text) => CSharpText.Visible(text);
+    public override string Words(string text) => PlainText.Visible(text);
 
     public override string Number(double value) => Formula.Number(value);
 
@@ -17,7 +18,7 @@ internal sealed class TextNotation : Notation
     public override string Product(Monomial monomial, IReadOnlyList<Variable> variables) =>
         monomial.VariableCount == 1 && variables.Where((_, i) => monomial.Exponents[i] == 1).FirstOrDefault() is { } sole
             ? Factor(sole.Name)
-            : CSharpText.Visible(monomial.Format(variables));
+            : PlainText.Visible(monomial.Format(variables));
 
     public override string Brackets(string inner) => $"({inner})";
 

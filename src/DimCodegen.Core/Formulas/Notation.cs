@@ -1,6 +1,6 @@
 using DimCodegen.Core.Groups;
 
-namespace DimCodegen.Core.Emit;
+namespace DimCodegen.Core.Formulas;
 
 /// <summary>How the pieces of a <see cref="Formula"/> are spelt. Names and words may be any text, and stay text.</summary>
 internal abstract class Notation

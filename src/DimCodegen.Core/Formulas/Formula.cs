@@ -1,7 +1,7 @@
 using System.Globalization;
 using DimCodegen.Core.Models;
 
-namespace DimCodegen.Core.Emit;
+namespace DimCodegen.Core.Formulas;
 
 /// <summary>A model as a readable expression with its largest terms, followed by the definitions of its symbols.</summary>
 internal sealed class Formula

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using DimCodegen.Core.Groups;
+using DimCodegen.Core.Text;
 
-namespace DimCodegen.Core.Emit;
+namespace DimCodegen.Core.Formulas;
 
 /// <summary>LaTeX that needs only amsmath.</summary>
 internal sealed class LatexNotation : Notation
@@ -19,7 +20,7 @@ internal sealed class LatexNotation : Notation
         return symbol is null ? Words(name) : stem == name ? $"{{{symbol}}}" : $"{{{symbol}_{{{name.Substring(stem.Length)}}}}}";
     }
 
-    public override string Words(string text) => @"\text{" + string.Concat(CSharpText.Visible(text).Select(Escape)) + "}";
+    public override string Words(string text) => @"\text{" + string.Concat(PlainText.Visible(text).Select(Escape)) + "}";
 
     public override string Number(double value) => Formula.Number(value).Split('e') is [var mantissa, var exponent]
         ? $@"{mantissa} \times 10^{{{exponent}}}"
