@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Text;
 using DimCodegen.Tool.Commands;
@@ -16,7 +17,8 @@ internal static class Cli
     {
         try
         {
-            var parsed = CreateRoot().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            string[] words = args switch { [] => ["--help"], ["help", .. var rest] => [.. rest, "--help"], _ => args };
+            var parsed = CreateRoot().Parse(words, new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
                 return ReportUsage(parsed, terminal);
             if (parsed is { Action: null, CommandResult.Command: Subcommand command })
@@ -68,19 +70,29 @@ internal static class Cli
 
     private static int ReportUsage(ParseResult parsed, Terminal terminal)
     {
+        // A flag that lacks its value leaves the next word over, and a misspelt flag leaves a required one out: the first is the cause.
         var command = parsed.CommandResult.Command;
-        if (parsed.UnmatchedTokens is [var unknown, ..])
+        var faults = parsed.Errors.Where(error => error.SymbolResult is OptionResult { Tokens.Count: > 0 } or ArgumentResult { Tokens.Count: > 0 }).ToList();
+        if (faults.Count == 0 && parsed.UnmatchedTokens is [var unknown, ..])
         {
-            var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name));
-            terminal.Error($"'{unknown}' was not expected here." + (NearestName.Find(unknown, known) is { } near ? $" Did you mean {near}?"
-                : command is Subcommand && !unknown.StartsWith('-') ? " Put quotes around a value that has spaces." : ""));
+            terminal.Error($"'{unknown}' was not expected here.{Advice(unknown, command)}");
         }
         else
         {
-            foreach (var error in parsed.Errors)
-                terminal.Error(error.Message);
+            foreach (var error in faults.Count > 0 ? faults : parsed.Errors)
+                terminal.Error(error.SymbolResult is ArgumentResult { Tokens: [], Argument: var absent } ? $"<{absent.Name}> is missing." : error.Message);
         }
         terminal.Hint($"See 'dimcodegen {(command is Subcommand ? command.Name + " " : "")}--help'.");
         return ExitCode.BadUsage;
+    }
+
+    private static string Advice(string unknown, Command command)
+    {
+        var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name)).ToList();
+        if (unknown is "-o" or "--out" or "--output")
+            return known.Contains("--out") ? " Did you mean --out?" : " The result goes to standard output: end the command with > FILE.";
+        return NearestName.Find(unknown, known) is { } near ? $" Did you mean {near}?"
+            : command is Subcommand && !unknown.StartsWith('-') ? " Put quotes around a value that has spaces, and commas between the items of a list."
+            : "";
     }
 }

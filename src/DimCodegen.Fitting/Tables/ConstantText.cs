@@ -56,7 +56,7 @@ internal static class ConstantText
     private static Variable WellKnown(string text, string name, string wanted)
     {
         var fields = typeof(Constants).GetFields();
-        if (Array.Find(fields, field => ColumnNames.AreAlike(field.Name, Symbols.GetValueOrDefault(wanted, wanted).Replace('-', '_'))) is not { } field)
+        if (Array.Find(fields, field => NameMatch.AreAlike(field.Name, Symbols.GetValueOrDefault(wanted, wanted))) is not { } field)
         {
             var hint = NearestName.Find(wanted, fields.Select(other => other.Name)) is { } near ? $"Did you mean {near}? " : "";
             throw Error(text, $"{hint}Write \"name=value unit\", a symbol ({string.Join(", ", Symbols.Keys)}) "

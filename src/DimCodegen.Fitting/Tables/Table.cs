@@ -11,43 +11,32 @@ namespace DimCodegen.Fitting;
 /// </summary>
 public sealed class Table
 {
-    private readonly TableSource _source;
-    private readonly TableOptions _options;
-
-    private Table(TableSource source, TableLayout layout, TableOptions options, Notes notes)
+    internal Table(TableSource source, TableLayout layout)
     {
-        (_source, _options, Notes) = (source, options, notes);
-        var asWritten = new ColumnNames(source.Name, layout.Columns, options.Remedies);
-        Layout = layout with { Columns = ColumnHeaders.Override(layout.Columns, options.Units, asWritten.Find) };
-        Names = new(source.Name, Layout.Columns, options.Remedies);
-        Units = new(source.Name, options.Remedies, notes);
+        var asWritten = new ColumnNames(source, layout.Columns);
+        Source = source;
+        Layout = layout with { Columns = ColumnHeaders.Override(layout.Columns, source.Options.Units, asWritten.Find) };
+        Names = new(source, Layout.Columns);
     }
 
     /// <summary>Each column's name and unit. The unit is null where none is given.</summary>
     public IReadOnlyList<(string Name, string? Unit)> Columns => [.. Layout.Columns.Select(column => (column.Name, column.UnitText))];
 
     /// <summary>What was assumed or left out in reading the table so far, such as rows with a missing value.</summary>
-    public IReadOnlyList<string> Warnings => Notes.ToArray();
+    public IReadOnlyList<string> Warnings => Source.Notes.ToArray();
 
-    internal string Name => _source.Name;
-
-    internal Remedies Remedies => _options.Remedies;
+    internal TableSource Source { get; }
 
     internal TableLayout Layout { get; }
 
     internal ColumnNames Names { get; }
 
-    internal ColumnUnits Units { get; }
-
-    internal Notes Notes { get; }
-
     /// <summary>Opens a CSV, TSV or whitespace-separated text file, or an Excel workbook, and reads its header.</summary>
     public static Table FromFile(string path, TableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        options ??= new();
-        var notes = new Notes();
-        return From(TableSource.FromFile(path, options, notes), options, notes);
+        var source = TableSource.FromBytes(path, TableFile.Opener(path), options ?? new());
+        return new(source, TableLayout.Detect(source));
     }
 
     /// <summary>Makes a table of columns in memory, which are not copied. NaN is a missing value.</summary>
@@ -60,10 +49,9 @@ public sealed class Table
         if (Array.Find(all, column => column.Values.Count != all[0].Values.Count) is { Values: not null } odd)
             throw new FitException($"'{odd.Header}' has {Phrases.Count(odd.Values.Count, "value")}, but '{all[0].Header}' has {all[0].Values.Count}.");
 
-        var notes = new Notes();
         var values = Array.ConvertAll(all, column => column.Values);
-        var layout = new TableLayout(ColumnHeaders.Read(Array.ConvertAll(all, column => column.Header), [], notes), FirstLine: 1);
-        return new(new("The table", () => new MemoryRowReader(values)), layout, new(), notes);
+        var source = new TableSource("The table", () => new MemoryRowReader(values), new(), new());
+        return new(source, TableLayout.Plain(ColumnHeaders.Read(Array.ConvertAll(all, column => column.Header), [], source.Notes)));
     }
 
     /// <summary>A column's numbers, one for every row, with NaN where a value is missing.</summary>
@@ -73,7 +61,7 @@ public sealed class Table
     {
         var column = Names.Find(name);
         if (unit is null)
-            return Stream([Cells(column, null, null)], everyRow: true).Select(row => row[0]);
+            return Stream([new(Source, column)], everyRow: true).Select(row => row[0]);
         return UnitSystem.Standard.TryParse(unit, UnitContext.Table, out var parsed, out var error)
             ? Stream(Supply([column], [new(column.Name, unit, parsed)]), everyRow: true).Select(row => row[0])
             : throw new FitException(error.Describe(unit));
@@ -88,30 +76,22 @@ public sealed class Table
         where T : IDimensionalModel<T> =>
         TableBinding.Rows(this, ProblemJson.Read(T.Description), names ?? new Dictionary<string, string>()).Select(values => T.Create(values));
 
-    internal static Table From(TableSource source, TableOptions options, Notes notes) =>
-        new(source, TableLayout.Detect(source, options, notes), options, notes);
-
-    internal DataRows OpenRows() => new(_source, Layout, Remedies, Notes);
-
-    internal CellReader Cells(Column column, Unit? unit, Unit? wanted) => new(_source, _options, column, unit, wanted);
-
     /// <summary>Readers that give each column's numbers in the unit of the variable that it stands for.</summary>
     internal CellReader[] Supply(IReadOnlyList<Column> columns, IReadOnlyList<Variable> variables) =>
-        [.. Units.Resolve(columns, variables).Select((found, i) => Cells(columns[i], found.Unit, variables[i].Unit))];
+        [.. new ColumnUnits(Source).Resolve(columns, variables).Select((found, i) => new CellReader(Source, columns[i], found.Unit, variables[i].Unit))];
 
     /// <summary>
     /// The rows' numbers, all in one array that the next row overwrites. Unless every row is asked for, incomplete ones are left out and noted.
     /// </summary>
     internal IEnumerable<double[]> Stream(CellReader[] cells, bool everyRow = false)
     {
-        using var rows = OpenRows();
-        var values = new double[cells.Length];
+        using var rows = new DataRows(Source, Layout, cells);
         while (rows.MoveNext())
         {
-            if (rows.TryRead(cells, values) || everyRow)
-                yield return values;
+            if (rows.IsComplete || everyRow)
+                yield return rows.Values;
         }
-        if (!everyRow && rows.Incomplete.Count > 0)
-            Notes.Add($"Left out {Phrases.Count(rows.Incomplete.Count, "row")} with a missing value ({rows.Incomplete.Lines}).");
+        if (!everyRow)
+            rows.ReportIncomplete("Left out");
     }
 }

@@ -1,4 +1,5 @@
 using DimCodegen.Core.Groups;
+using DimCodegen.Core.Text;
 
 namespace DimCodegen.Fitting.Tables;
 
@@ -18,7 +19,7 @@ internal static class TableBinding
         if (required.Count > 0)
             throw table.Names.Missing(required.ConvertAll(i => wanted[i]), columns);
         if (absent.Count > 0)
-            table.Notes.Add(table.Names.Missing(absent.ConvertAll(i => wanted[i]), columns).Message);
+            table.Source.Notes.Add(table.Names.Missing(absent.ConvertAll(i => wanted[i]), columns).Message);
 
         var present = Enumerable.Range(0, members.Count).Except(absent).ToArray();
         var cells = Array.ConvertAll(present, i => Reader(table, columns[i]!, wanted[i], members[i]));
@@ -34,8 +35,8 @@ internal static class TableBinding
 
     /// <summary>A column that matched only without its brackets may have a misspelt unit in them, so the member's is not assumed.</summary>
     private static CellReader Reader(Table table, Column column, string name, Variable member) =>
-        column.UnitText is null && ColumnNames.AreAlike(name, column.Name)
-            ? table.Cells(column, member.Unit, null)
+        column.UnitText is null && NameMatch.AreAlike(name, column.Name)
+            ? new(table.Source, column, member.Unit)
             : table.Supply([column], [member])[0];
 
     private static IEnumerable<double[]> Spread(IEnumerable<double[]> rows, int[] places, int width)

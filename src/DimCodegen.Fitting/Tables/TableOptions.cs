@@ -7,9 +7,9 @@ public sealed record TableOptions
     public IReadOnlyDictionary<string, string> Units { get; init; } = new Dictionary<string, string>();
 
     /// <summary>A header for every column, such as <c>"speed [m/s]"</c>. They replace the file's header, if it has one.</summary>
-    public IReadOnlyList<string>? Columns { get; init; }
+    public IReadOnlyList<string> Columns { get; init; } = [];
 
-    /// <summary>The name, or the number from 1, of a workbook's sheet. The default is the first visible one that holds numbers.</summary>
+    /// <summary>The name, or the number from 1, of a workbook's sheet. The default is the first visible one that holds a table.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>The character between cells. A space stands for any run of white space. The default is detected.</summary>

@@ -19,21 +19,21 @@ internal sealed record TableProblem(Problem Problem, IEnumerable<double[]> Rows)
         Column[] columns = [.. inputs is { Count: > 0 } ? named[outputNames.Length..] : OtherNumbers(table, outputs), .. outputs];
         var inputCount = columns.Length - outputs.Length;
         if (inputCount == 0)
-            throw new FitException($"{table.Name} has no other column of numbers to predict {Phrases.Quote(outputs[0].Name)} from.");
+            throw new FitException($"{table.Source.Name} has no other column of numbers to predict {Phrases.Quote(outputs[0].Name)} from.");
         if (inputCount > ProblemChecks.MaxVariables)
-            throw new FitException($"A model can have at most {ProblemChecks.MaxVariables} variables, and {table.Name} offers {inputCount}. "
-                + $"Choose some with {table.Remedies.Inputs}.");
+            throw new FitException($"A model can have at most {ProblemChecks.MaxVariables} variables, and {table.Source.Name} offers {inputCount}. "
+                + $"Choose some with {table.Source.Remedies.Inputs()}.");
 
-        var found = table.Units.Resolve(columns);
+        var found = new ColumnUnits(table.Source).Resolve(columns, optional: inputs is { Count: > 0 } ? 0 : inputCount);
         var fixedValues = constants.Select(ConstantText.Parse).ToArray();
         if (found.Concat(fixedValues).GroupBy(variable => variable.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new FitException($"Two columns or constants are called {Phrases.Quote(twice.Key)}. "
-                + $"Leave one out with {table.Remedies.Inputs}, or rename it with {table.Remedies.Columns}.");
+                + $"Leave one out with {table.Source.Remedies.Inputs()}, or rename it with {table.Source.Remedies.Columns()}.");
         }
 
         var problem = new Problem([.. found[..inputCount], .. fixedValues], found[inputCount]);
-        var cells = columns.Select((column, i) => table.Cells(column, found[i].Unit, null)).ToArray();
+        var cells = columns.Select((column, i) => new CellReader(table.Source, column, found[i].Unit)).ToArray();
         if (uncertainty is not null)
             problem = problem with { Uncertainty = AsUncertainty(found[^1], problem.Target) };
         return new(problem, new RowCache(table.Stream(cells), cells.Length));
@@ -44,10 +44,12 @@ internal sealed record TableProblem(Problem Problem, IEnumerable<double[]> Rows)
         var others = table.Layout.Columns.Except(outputs).ToLookup(column => column.IsNumeric && column.Header.Length > 0);
         foreach (var column in others[false])
         {
-            if (column.IsNumeric)
-                table.Notes.Add($"The table's {column.Place} has no name, so it is not an input.");
-            else if (column.UnitText is { } unit && HeaderText.IsUnit(unit))
-                table.Notes.Add($"The table's {column.Place} has a unit but no numbers in its first rows, so it is not an input.");
+            var why = column.IsNumeric ? "has no name"
+                : column.UnitText is null || !HeaderText.IsUnit(column.UnitText) ? null
+                : column.FirstText is { } text ? $"has a unit but holds text such as {Phrases.Quote(text)}"
+                : "has a unit but no numbers in its first rows";
+            if (why is not null)
+                table.Source.Notes.Add($"The table's {column.Place} {why}, so it is not an input.");
         }
         return [.. others[true]];
     }

@@ -5,7 +5,7 @@ namespace DimCodegen.Tool.Commands;
 
 internal sealed class EmitCommand : Subcommand
 {
-    private readonly Argument<string> _model;
+    private readonly ModelArgument _model;
     private readonly Option<string> _out;
     private readonly CodeFlags _code;
     private readonly Option<bool> _json;
@@ -13,7 +13,7 @@ internal sealed class EmitCommand : Subcommand
     public EmitCommand()
         : base("emit", "Write a saved model as C# that depends on nothing.")
     {
-        _model = this.ModelFile();
+        _model = new(this);
         _out = this.Text("--out", "FILE", "Write to this file, not to standard output.");
         _code = new(this);
         _json = this.Json();
@@ -24,16 +24,16 @@ internal sealed class EmitCommand : Subcommand
 
     public override void Run(ParseResult parsed, Terminal terminal)
     {
-        var (modelPath, codePath) = (parsed.GetRequiredValue(_model), parsed.GetValue(_out));
-        var files = new OutputFiles(input: modelPath, codePath);
-        var code = _code.Write(parsed, FittedModel.Load(modelPath).Model, codePath);
-        files.Write(codePath, () => code);
+        var codePath = parsed.GetValue(_out);
+        var files = new OutputFiles(input: _model.Path(parsed), codePath);
+        var code = _code.Write(parsed, _model.Load(parsed).Model, codePath);
+        files.Write(() => code);
         if (parsed.GetValue(_json))
         {
             terminal.Json(json =>
             {
                 json.WriteString("code", code);
-                json.WriteTexts("files", files.Written);
+                json.WriteTexts("files", files.Paths);
             });
         }
         else if (codePath is null)

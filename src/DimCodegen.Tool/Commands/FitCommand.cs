@@ -42,24 +42,21 @@ internal sealed class FitCommand : Subcommand
 
     public override void Run(ParseResult parsed, Terminal terminal)
     {
-        var (modelPath, codePath, reportPath, plotPath) =
-            (parsed.GetValue(_out), parsed.GetValue(_emit), parsed.GetValue(_report), parsed.GetValue(_plot));
-        var files = new OutputFiles(input: _table.Path(parsed), modelPath, codePath, reportPath, plotPath);
+        var codePath = parsed.GetValue(_emit);
+        var files = new OutputFiles(input: _table.Path(parsed), parsed.GetValue(_out), codePath, parsed.GetValue(_report), parsed.GetValue(_plot));
         var table = _table.Open(parsed);
         var fitted = Fit(parsed, table, terminal);
 
-        var facts = new ModelFacts(fitted.Model, fitted.Report, Path.GetFileName(table.Name));
-        files.Write(modelPath, () => ModelFile.Write(fitted.Model));
-        files.Write(codePath, () => _code.Write(parsed, fitted.Model, codePath));
-        files.Write(reportPath, () => HtmlReport.Write(facts, _code.Write(parsed, fitted.Model, codePath)));
-        files.Write(plotPath, () => HtmlReport.FirstPlot(facts));
+        var facts = new ModelFacts(fitted.Model, fitted.Report, Path.GetFileName(table.Source.Name));
+        string Code() => _code.Write(parsed, fitted.Model, codePath);
+        files.Write(() => ModelFile.Write(fitted.Model), Code, () => HtmlReport.Write(facts, Code()), () => HtmlReport.FirstPlot(facts));
 
         if (parsed.GetValue(_json))
-            terminal.Json(json => ModelJson.Write(json, facts, files.Written));
+            terminal.Json(json => ModelJson.Write(json, facts, files.Paths));
         else
-            ModelSummary.Write(terminal, facts, files.Written);
+            ModelSummary.Write(terminal, facts, files.Paths);
         terminal.Warn(fitted.Report.Warnings);
-        if (files.Written.Count == 0 && !parsed.GetValue(_json))
+        if (files.Paths.Count == 0 && !parsed.GetValue(_json))
             terminal.Hint("Nothing was saved. Add --out for a model file, --emit for C#, or --report for plots.");
     }
 

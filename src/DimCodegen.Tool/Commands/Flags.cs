@@ -16,8 +16,6 @@ internal static class Flags
         return argument;
     }
 
-    public static Argument<string> ModelFile(this Command command) => command.File("model", "A model file that fit has written.");
-
     public static Option<bool> Json(this Command command) => command.Switch("--json", "Print the result as JSON, for scripts.");
 
     public static Option<string[]> Constants(this Command command) =>
@@ -102,7 +100,8 @@ internal static class Flags
     {
         try
         {
-            return read(token.Value);
+            // Such a value is the next flag.
+            return token.Value is ['-', '-', >= 'a' and <= 'z', ..] ? throw new FormatException() : read(token.Value);
         }
         catch (FormatException)
         {

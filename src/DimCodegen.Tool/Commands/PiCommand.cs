@@ -38,6 +38,11 @@ internal sealed class PiCommand : Subcommand
             Description = "Print a [DimensionalModel] record, of this name if one is given, to paste into C#.",
             Arity = ArgumentArity.ZeroOrOne,
         };
+        _record.Validators.Add(result =>
+        {
+            if (result.Tokens is [var name] && HeaderText.Split(name.Value).Unit is not null)
+                result.AddError($"--record takes a type's name, not the variable {Phrases.Quote(name.Value)}. Put --record last.");
+        });
         Add(_record);
         _json = this.Json();
     }

@@ -7,14 +7,14 @@ namespace DimCodegen.Tool.Commands;
 
 internal sealed class ShowCommand : Subcommand
 {
-    private readonly Argument<string> _model;
+    private readonly ModelArgument _model;
     private readonly Option<int?> _terms;
     private readonly Option<bool> _latex, _json;
 
     public ShowCommand()
         : base("show", "Describe a saved model: its formula, groups and accuracy.")
     {
-        _model = this.ModelFile();
+        _model = new(this);
         _terms = this.Count("--terms", "How many of the largest terms the formula shows.");
         _latex = this.Switch("--latex", "Print only the formula, in LaTeX.");
         _json = this.Json();
@@ -24,7 +24,7 @@ internal sealed class ShowCommand : Subcommand
 
     public override void Run(ParseResult parsed, Terminal terminal)
     {
-        var fitted = FittedModel.Load(parsed.GetRequiredValue(_model));
+        var fitted = _model.Load(parsed);
         var facts = new ModelFacts(fitted.Model, fitted.Report, Source: null) { ShownTerms = parsed.GetValue(_terms) ?? ModelFacts.UsualTerms };
         if (parsed.GetValue(_json))
             terminal.Json(json => ModelJson.Write(json, facts, []));

@@ -43,7 +43,7 @@ internal sealed class TableFlags(Command command)
     public Table Open(ParseResult parsed, params string[] alsoMissing) => Table.FromFile(Path(parsed), new()
     {
         Units = parsed.GetValue(_units).ByName(),
-        Columns = parsed.GetValue(_columns) is { Length: > 0 } columns ? columns : null,
+        Columns = parsed.GetValue(_columns) ?? [],
         Sheet = parsed.GetValue(_sheet),
         Separator = parsed.GetValue(_separator)?[0],
         DecimalMark = parsed.GetValue(_decimal)?[0],

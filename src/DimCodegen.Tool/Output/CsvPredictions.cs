@@ -8,13 +8,15 @@ namespace DimCodegen.Tool.Output;
 internal sealed class CsvPredictions : PredictionWriter
 {
     private readonly CellReader[] _columns;
+    private readonly bool _isSpaced;
 
     public CsvPredictions(TextWriter output, Table table, Model model, bool withGradient)
         : base(output)
     {
         var columns = table.Layout.Columns;
-        var width = columns.Last(column => column.Header.Length > 0 || column.IsNumeric).Index + 1;
-        _columns = [.. columns.Take(width).Select(column => table.Cells(column, null, null))];
+        var width = columns.Last(column => column.Header.Length > 0 || column.IsNumeric || column.FirstText is not null).Index + 1;
+        _columns = [.. columns.Take(width).Select(column => new CellReader(table.Source, column))];
+        _isSpaced = table.Source.IsSpaced;
 
         var (target, spread) = (model.Target.Name, Figures.IntervalUnit(model.Target));
         var slopes = model.Variables.Take(withGradient ? model.InputCount : 0)
@@ -32,26 +34,37 @@ internal sealed class CsvPredictions : PredictionWriter
     {
         foreach (var cells in _columns)
         {
-            var cell = row[cells.Column.Index];
-            var value = !cells.Column.IsNumeric ? null : row.Stored(cells.Column.Index) ?? (cells.TryParse(cell, out var read) ? read : null);
-            if (NumberText.TryParsePlain(cell, out var plain) && plain == (value ?? plain))
-                Output.Write(cell);
-            else if (value is not null)
-                WriteNumber(value, "");
+            // Where spaces separate, a note in the last column may be several words.
+            var index = cells.Column.Index;
+            if (_isSpaced && cells == _columns[^1] && row.Count > _columns.Length)
+                WriteText(string.Join(' ', SampleRow.Of(row).Cells[index..]));
             else
-                WriteText(cell);
+                WriteCell(row[index], cells.Column.IsNumeric ? row.Stored(index) ?? (cells.TryParse(row[index], out var value) ? value : null) : null);
             Output.Write(',');
         }
-        WriteNumber(prediction?.Value, "");
+        WriteNumber(prediction?.Value);
         Output.Write(',');
-        WriteNumber(prediction?.StandardError, "");
+        WriteNumber(prediction?.StandardError);
         Output.Write(prediction switch { null => ",", { IsInside: true } => ",true", _ => ",false" });
         foreach (var slope in gradient)
         {
             Output.Write(',');
-            WriteNumber(prediction is null ? null : slope, "");
+            WriteNumber(prediction is null ? null : slope);
         }
         Output.Write('\n');
+    }
+
+    /// <summary>A number keeps its digits where it can, since it may be a label such as 1.10.</summary>
+    private void WriteCell(ReadOnlySpan<char> cell, double? value)
+    {
+        Span<char> pointed = stackalloc char[Math.Min(cell.Length, 64)];
+        cell[..pointed.Length].Replace(pointed, ',', value is null ? ',' : '.');
+        if (pointed.Length == cell.Length && NumberText.TryParsePlain(pointed, out var plain) && plain == (value ?? plain))
+            Output.Write(pointed);
+        else if (value is not null)
+            WriteNumber(value);
+        else
+            WriteText(cell);
     }
 
     private void WriteText(ReadOnlySpan<char> text)

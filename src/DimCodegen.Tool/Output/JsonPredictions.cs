@@ -15,7 +15,8 @@ internal sealed class JsonPredictions : PredictionWriter
         : base(output)
     {
         _inputs = [.. model.Variables.Take(withGradient ? model.InputCount : 0).Select(input => JsonWriter.Quote(input.Name))];
-        output.Write($"{{\n  \"target\": {JsonWriter.Quote(model.Target.Name)},\n  \"unit\": {JsonWriter.Quote(Figures.Unit(model.Target))},\n  \"rows\": [");
+        var (name, unit) = (JsonWriter.Quote(model.Target.Name), JsonWriter.Quote(Figures.Unit(model.Target)));
+        output.Write($"{{\n  \"target\": {{ \"name\": {name}, \"unit\": {unit} }},\n  \"rows\": [");
     }
 
     public override void Write(SourceReader row, Prediction? prediction, double[] gradient)
@@ -27,7 +28,8 @@ internal sealed class JsonPredictions : PredictionWriter
         WriteNumber(prediction?.Value, "null");
         Output.Write(", \"standardError\": ");
         WriteNumber(prediction?.StandardError, "null");
-        Output.Write(prediction?.IsInside == true ? ", \"inside\": true" : ", \"inside\": false");
+        Output.Write(", \"inside\": ");
+        Output.Write(prediction switch { null => "null", { IsInside: true } => "true", _ => "false" });
         for (var i = 0; i < _inputs.Length; i++)
         {
             Output.Write(i == 0 ? ", \"gradient\": { " : ", ");
@@ -38,5 +40,6 @@ internal sealed class JsonPredictions : PredictionWriter
         Output.Write(_inputs.Length > 0 ? " } }" : " }");
     }
 
-    public override void Finish() => Output.Write("\n  ]\n}\n");
+    public override void Finish(IReadOnlyList<string> warnings) =>
+        Output.Write($"\n  ],\n  \"warnings\": [{string.Join(", ", warnings.Select(JsonWriter.Quote))}]\n}}\n");
 }

@@ -48,11 +48,21 @@ public sealed class FitAndPredictTests : IDisposable
         Assert.Equal(1000 * Math.Sqrt(9 / 9.80665), outcome.Number(5, "predicted"), 1e-6);
         Assert.Equal(outcome.Number(1, "predicted") / (2 * 200), outcome.Number(1, "d(time)"), 1e-6);
         Assert.All(outcome.Csv[2..5], row => Assert.Equal(["", "", "", ""], row[2..]));
-        Assert.Contains("2 rows with a missing value (lines 3, 4)", outcome.Errors);
+        Assert.Contains("2 rows with a missing value in 'Height' (lines 3, 4)", outcome.Errors);
         Assert.Contains("1 row where the model is undefined (line 5)", outcome.Errors);
 
         var rows = _shell.Succeed("predict fall.dimmodel.json new.csv --json").Json.GetProperty("rows");
         Assert.Equal(outcome.Number(5, "predicted"), rows[4].GetProperty("predicted").GetDouble());
+    }
+
+    [Theory]
+    [InlineData("id;height [m];\n1,10;2,50;redo\n", "1.10,2.50,redo,")]
+    [InlineData("height[m] note\n2 new string fitted\n3 ok\n4 ok\n5 ok\n", "2,new string fitted,")]
+    public void Predict_keeps_every_cell_as_it_was(string table, string start)
+    {
+        _shell.Succeed(FitFall);
+        _shell.Files.Write("new.csv", table);
+        Assert.StartsWith(start, _shell.Succeed("predict fall.dimmodel.json new.csv").Out.Split('\n')[1]);
     }
 
     [Fact]
@@ -87,7 +97,7 @@ public sealed class FitAndPredictTests : IDisposable
         CultureInfo.CurrentCulture = new("sv-SE");
         _shell.Succeed("fit other.csv --target gradient --order 3 --out b.json --emit b.cs --class A --report b.html");
 
-        Assert.Contains("warning: Left out 1 row with a missing value (line 202).", first.Errors);
+        Assert.Contains("warning: Left out 1 row with a missing value in 'V' (line 202).", first.Errors);
         Assert.Equal(_shell.Read("a.json"), _shell.Read("b.json"));
         Assert.Equal(_shell.Read("a.cs"), _shell.Read("b.cs"));
         Assert.Equal(_shell.Read("a.html"), _shell.Read("b.html").Replace("other.csv", "pipes.csv"));
@@ -115,7 +125,12 @@ public sealed class FitAndPredictTests : IDisposable
     [InlineData("fit pendulum.csv --target period --const g --sigma length", 1, "The uncertainty 'length' is m (length)")]
     [InlineData("fit fall.csv --target time --const g --out no/such/m.json", 1, "there is no folder")]
     [InlineData("fit fall.csv --target time --const g --report fall.csv", 1, "reads or writes that file already")]
-    [InlineData("show fall.csv", 1, "fall.csv")]
+    [InlineData("fit fall.csv --target time --const g --out new.csv", 1, "it holds a table, which would be lost")]
+    [InlineData("predict fall.csv m.json", 1, "fall.csv is a table, not a model file")]
+    [InlineData("predict m.json", 2, "<table> is missing")]
+    [InlineData("predict m.json new.csv --out p.csv", 2, "> FILE")]
+    [InlineData("fit fall.csv --target time --out --report r.html", 2, "--out takes FILE, not '--report'")]
+    [InlineData("pi --target t[s] --record l[m] g[m/s2]", 2, "Put --record last")]
     [InlineData("emit none.json", 1, "none.json")]
     [InlineData("pi --target period length", 1, "'length' has no unit")]
     [InlineData("fit fall.csv", 2, "--target")]

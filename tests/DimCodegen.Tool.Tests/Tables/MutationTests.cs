@@ -16,7 +16,7 @@ public class MutationTests
             {
                 // Every eighth goes through another encoding's bytes, and every fifth has its names given.
                 var bytes = ((read + refused) % 8 == 0 ? Encoding.Latin1 : Encoding.UTF8).GetBytes(text);
-                var table = Text.Table(bytes, new() { Columns = (read + refused) % 5 == 0 ? ["a [m]", "b [s]", "force [N]"] : null });
+                var table = Text.Table(bytes, new() { Columns = (read + refused) % 5 == 0 ? ["a [m]", "b [s]", "force [N]"] : [] });
                 Assert.All(table.Rows("force"), row => Assert.All(row, value => Assert.True(double.IsFinite(value))));
                 read++;
             }

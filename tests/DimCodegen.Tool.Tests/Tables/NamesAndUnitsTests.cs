@@ -80,6 +80,9 @@ public class NamesAndUnitsTests
     }
 
     [Fact]
+    public void A_unit_is_no_part_of_a_name() => Assert.Throws<FitException>(() => Text.Table("D [m],y [m]\n1,2\n").Values("Dm"));
+
+    [Fact]
     public void One_column_does_not_serve_two_names() =>
         Assert.Contains("no column 'G'", Assert.Throws<FitException>(() => Text.Table("g [m],y [m]\n1,2\n").Rows("y", "G", "g")).Message);
 

@@ -24,6 +24,20 @@ public class RefusalTests
     [InlineData("x [m]\ty [s]\n1,234\t2\n5,678\t4\n", "'1,234' can be read as a decimal or as thousands. Set --decimal point or --decimal comma")]
     [InlineData("x [m];y [s]\n1.234;2\n5.678;4\n", "'1.234' can be read as a decimal or as thousands")]
     [InlineData("x [m];y [s]\n1,5;2\n2,5;3\n3.5;4\n", "line 4, column 1 ('x'): '3.5' does not have the decimal comma")]
+    [InlineData(Header + "1,2\n3,4\nx [cm],y [s]\n5,6\n7,8\n", "line 4: here is a second header, with other units or another order")]
+    [InlineData(Header + "1,2\n3,4\ny [s],x [m]\n5,6\n7,8\n", "line 4: here is a second header")]
+    [InlineData("# x [m] y [s]\n1 2\n3 4\n# x [cm] y [s]\n5 6\n7 8\n", "line 4: here is a second header")]
+    [InlineData("# x y\n# m s\n1 2\n3 4\n# x y\n# cm s\n5 6\n7 8\n", "line 6: here is a second header")]
+    [InlineData(Header + "1,2\n3,4\n5,6\np [Pa],q [W]\n7,8\n", "line 5, column 1 ('x')", "give a second table a file of its own")]
+    [InlineData(Header + "1.5,2\n3.5,4 ± 0.1\n", "A cell holds one number")]
+    [InlineData("x[m] y[s]\n1.0e+03 *\n0.1 0.2\n0.3 0.4\n", "line 2: 1.0e+03 * is a factor for the rows below")]
+    [InlineData(Header + "1,5,6\n2,7,8\n", "If the first column has no name, add --columns \",x [m],y [s]\"")]
+    [InlineData("   x [m]  y [s]\n0  5  6\n1  7  8\n", "add --columns \",x [m],y [s]\"")]
+    [InlineData("x [m],1,2,3\ny [s],4,5,6\n", "Transpose it")]
+    [InlineData("run," + Header + "1,2,3\n", "--unit \"run=UNIT\"", "--inputs \"x\"")]
+    [InlineData("x_mm,y [s]\n1,2\n", "--unit \"x_mm=mm\"")]
+    [InlineData("{\n  \"format\": 1\n}", "t.csv is a model file")]
+    [InlineData("<html><table><tr><td>1</td></tr></table></html>", "t.csv is HTML or XML")]
     [InlineData("", "t.csv is empty")]
     [InlineData(Header, "t.csv has no rows of numbers")]
     [InlineData("1,2\n3,4\n", "no header that names its 2 columns. Name them with --columns")]
@@ -53,7 +67,7 @@ public class RefusalTests
 
     [Fact]
     public void The_wrong_number_of_names_is_refused() =>
-        Assert.Contains("has 3 columns, but 2 names came with --columns", Text.Refusal("1,2,3\n", "y", new() { Columns = ["x [m]", "y [s]"] }));
+        Assert.Contains("has 3 columns, but 2 came with --columns", Text.Refusal("1,2,3\n", "y", new() { Columns = ["x [m]", "y [s]"] }));
 
     [Fact]
     public void A_table_that_is_too_wide_is_refused_with_the_figure() =>

@@ -11,7 +11,7 @@ public class RowsTests
     {
         var table = Text.Table("x [m],y [s],unused\n,1\n2,2,\n\n3,n/a,a\n4\n5,5,NaN\n-9999.0,6\n7,nan\n", new() { Missing = ["-9999", "NaN"] });
         Assert.Equal([[2, 2], [5, 5]], table.Rows("y", "x"));
-        Assert.Equal(["Left out 5 rows with a missing value (lines 2, 5, 6, 8, 9)."], table.Warnings);
+        Assert.Equal(["Left out 5 rows with a missing value in 'x', 'y' (lines 2, 5, 6, 8, 9)."], table.Warnings);
     }
 
     [Fact]
@@ -29,6 +29,57 @@ public class RowsTests
         Assert.Equal([[1, 2], [5, 6]], table.Rows("y"));
         Assert.Equal(["Left out 1 row commented out (line 3).", "Left out 1 row taken for a summary of the others (line 5)."], table.Warnings);
     }
+
+    [Theory]
+    [InlineData("15.5,32.7", 1)]
+    [InlineData("3.1,6.54", 1)]
+    [InlineData("3.1,6.5", 0)]
+    [InlineData("3.1,6.54\n15.5,32.7", 2)]
+    [InlineData("5,5\n1.2,2.3\n5.4,11.6\n15.5,32.7\n1.6,3.5", 5)]
+    [InlineData("15.5,32.9", 0)]
+    [InlineData("5.4,11.6", 0)]
+    public void Statistics_with_no_label_are_left_out_where_chance_cannot_explain_them(string foot, int leftOut)
+    {
+        var table = Text.Table($"x [m],y [s]\n1.2,2.3\n2.1,4.4\n3.3,6.9\n3.5,7.5\n5.4,11.6\n{foot}\n");
+        Assert.Equal(5 + foot.Split('\n').Length - leftOut, table.Rows("y").Length);
+        Assert.Equal(leftOut > 0, table.Warnings.Any(warning => warning.Contains("summary")));
+    }
+
+    [Fact]
+    public void A_mean_is_known_by_its_digits_in_any_language() =>
+        Assert.Equal(4, Text.Table("essai;x [m];y [s]\na;1,21;2,3\nb;2,14;4,4\nc;3,3;6,95\nd;3,5;7,5\nMoyenne;2,5375;5,2875\n").Rows("y").Length);
+
+    [Theory]
+    [InlineData("100,200\n200,400\n400,800\n500,1000\n300,600\n")]
+    [InlineData("-2,-4\n-1,-2\n1,2\n2,4\n0,0\n")]
+    [InlineData("1,1\n2,2\n4,4\n8,8\n15,15\n")]
+    [InlineData("7,3\n7,3\n7,3\n7,3\n7,3\n")]
+    public void A_planned_point_is_no_summary(string rows) => Assert.Equal(5, Text.Table("x [m],y [s]\n" + rows).Rows("y").Length);
+
+    [Fact]
+    public void The_mean_of_each_series_is_left_out() =>
+        Assert.Equal([1, 3, 5, 7], Text.Table("run,x [m],y [s]\na,1,2\nb,3,4\nMean,2,3\nc,5,6\nd,7,8\nMean,6,7\n").Rows("y").Select(row => row[0]));
+
+    [Theory]
+    [InlineData("-9999", "2,5", true)]
+    [InlineData("9,9E+37", "2,5", true)]
+    [InlineData("-999,25", "2,5", true)]
+    [InlineData("9999", "9000,5", false)]
+    public void A_logger_s_mark_is_reported_and_can_be_named_as_the_file_has_it(string mark, string other, bool isReported)
+    {
+        var text = $"x [m];y [s]\n{mark};1\n{other};2\n";
+        var table = Text.Table(text);
+        Assert.Equal(2, table.Rows("y").Length);
+        Assert.Equal(isReported, table.Warnings.Any(warning => warning.Contains("in line 2") && warning.Contains("--missing")));
+        Assert.Single(Text.Table(text, new() { Missing = [mark] }).Rows("y"));
+    }
+
+    [Fact]
+    public void Channels_may_have_numbers_for_names() => Assert.Equal([5, 7], Text.Table("t [s],101,102\n0,5,6\n1,7,8\n").Values("101"));
+
+    [Fact]
+    public void One_number_with_two_points_shows_that_the_others_have_thousands() =>
+        Assert.Equal([430_700, 1_234_500, 812_000], Text.Table("x [m];y [s]\n430.700;1\n1.234.500;2\n812.000;3\n").Values("x"));
 
     [Fact]
     public void A_label_that_recurs_is_data() => Assert.Equal(3, Text.Table("kind,x [m],y [s]\ntotal,1,2\nstatic,3,4\ntotal,5,6\n").Rows("y").Length);

@@ -10,8 +10,8 @@ internal static class Text
 
     public static Table Table(byte[] bytes, TableOptions? options = null)
     {
-        var (notes, worded) = (new Notes(), (options ?? new()) with { Remedies = Remedies.Command });
-        return Fitting.Table.From(TableSource.FromBytes("t.csv", () => new MemoryStream(bytes), worded, notes), worded, notes);
+        var source = TableSource.FromBytes("t.csv", () => new MemoryStream(bytes), (options ?? new()) with { Remedies = Remedies.Command });
+        return new(source, TableLayout.Detect(source));
     }
 
     /// <summary>The complete rows, with the target last.</summary>

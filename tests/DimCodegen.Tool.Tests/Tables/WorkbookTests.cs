@@ -29,7 +29,7 @@ public class WorkbookTests
         var table = Text.Table(Book);
         Assert.Equal([[1.234, 45, 10], [2.5, 50, 20]], table.Rows("force"));
         Assert.Contains(table.Warnings, warning => warning.Contains("--sheet chooses another: 'Spare'"));
-        Assert.Contains("Left out 1 row with a missing value (row 7).", table.Warnings);
+        Assert.Contains("Left out 1 row with a missing value in 'gap' (row 7).", table.Warnings);
     }
 
     [Fact]
@@ -46,7 +46,48 @@ public class WorkbookTests
     {
         var table = Text.Table(Book, new() { Sheet = "Spare" });
         Assert.Equal([[7, 8]], table.Rows("force"));
-        Assert.Contains("missing value (row 3)", Assert.Single(table.Warnings));
+        Assert.Contains("missing value in 'force' (row 3)", Assert.Single(table.Warnings));
+    }
+
+    [Fact]
+    public void A_cover_sheet_is_passed_over()
+    {
+        var table = Text.Table(Save(book =>
+        {
+            book.AddWorksheet("Cover").Cell("A1").InsertData(new object[][] { ["project", 4711], ["mass", 1.2] });
+            book.AddWorksheet("Data").Cell("A1").InsertData(new object[][] { ["gap [m]", "force [N]"], [7, 8], [9, 10] });
+        }));
+        Assert.Equal([[7, 8], [9, 10]], table.Rows("force"));
+    }
+
+    [Fact]
+    public void A_merged_cell_stands_in_each_of_its_rows_and_hidden_rows_are_reported()
+    {
+        var table = Text.Table(Save(book =>
+        {
+            var sheet = book.AddWorksheet("Runs");
+            sheet.Cell("A1").InsertData(new object?[][]
+            {
+                ["gap [m]", "Measured"], [null, "force [N]"], [1, 10], [null, 11], [2, 20], [null, null], [null, 30], [4, 40],
+            });
+            foreach (var range in "A1:A2 A3:A4 A5:A6 B5:B6".Split(' '))
+                sheet.Range(range).Merge();
+            sheet.Row(8).Hide();
+        }));
+        Assert.Equal([[1, 10], [1, 11], [2, 20], [4, 40]], table.Rows("force"));
+        Assert.Equal(
+            ["Read 1 row that the sheet hides (row 8). Delete any that should not count.", "Left out 1 row with a missing value in 'gap' (row 7)."],
+            table.Warnings);
+    }
+
+    // Written by LibreOffice: merged names above a row of units, formulas, a column in percent, and a last row of means.
+    [Fact]
+    public void The_binary_format_of_Excel_97_is_read()
+    {
+        var table = Table.FromFile(Path.Join(Repository.Root, "tests", "DimCodegen.Tool.Tests", "Tables", "runs.xls"));
+        Assert.Equal([[1.25, 45, 2.5], [1.25, 50, 3.7], [2.5, 55, 5.1], [3.75, 60, 7.9], [4.1, 72, 9.3]], table.Rows("force"));
+        Assert.Equal([("when", null), ("gap", "µm"), ("share", "%"), ("force", "N")], table.Columns);
+        Assert.Equal(["Left out 1 row taken for a summary of the others (row 8)."], table.Warnings);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using DimCodegen.Core.Units;
+using static System.FormattableString;
 
 namespace DimCodegen.Fitting.Tables;
 
@@ -6,26 +7,27 @@ namespace DimCodegen.Fitting.Tables;
 internal sealed class CellReader
 {
     private readonly TableSource _source;
-    private readonly Remedies _remedies;
     private readonly Unit? _unit;
     private readonly double _factor = 1, _offset;
     private readonly string[] _missingTexts;
     private readonly double[] _missingNumbers;
+    private readonly MissingMarks _marks = new();
     private (string Text, double Factor, double Offset) _suffix = ("", 1, 0);
 
     /// <param name="source">The table.</param>
-    /// <param name="options">Its options.</param>
     /// <param name="column">The column.</param>
     /// <param name="unit">The column's unit, if it has one.</param>
     /// <param name="wanted">The unit to convert to, if it is another.</param>
-    public CellReader(TableSource source, TableOptions options, Column column, Unit? unit, Unit? wanted)
+    public CellReader(TableSource source, Column column, Unit? unit = null, Unit? wanted = null)
     {
-        (_source, _remedies, Column, _unit) = (source, options.Remedies, column, unit);
+        (_source, Column, _unit) = (source, column, unit);
         if (unit is not null && wanted is not null)
             (_factor, _offset) = unit.ConversionTo(wanted);
-        _missingTexts = [.. options.Missing];
-        _missingNumbers =
-            [.. options.Missing.Select(text => NumberText.TryParse(text, '.', out var value) ? value : double.NaN).Where(double.IsFinite)];
+        _missingTexts = [.. source.Options.Missing];
+
+        // A mark may be typed as the file has it, or with a decimal point.
+        var numbers = Array.ConvertAll(_missingTexts, text => TryParse(text, out var value) || NumberText.TryParse(text, '.', out value) ? value : double.NaN);
+        _missingNumbers = Array.FindAll(numbers, double.IsFinite);
     }
 
     public Column Column { get; }
@@ -35,7 +37,20 @@ internal sealed class CellReader
     public double Read(SourceReader row)
     {
         var value = row.Stored(Column.Index) ?? Parse(row);
-        return _missingNumbers.Length > 0 && _missingNumbers.Contains(value) ? double.NaN : value * _factor + _offset;
+        if (_missingNumbers.Length > 0 && _missingNumbers.Contains(value))
+            return double.NaN;
+        _marks.See(value, row.Line);
+        return value * _factor + _offset;
+    }
+
+    /// <summary>After a pass, notes a number that was read although it may stand for no value.</summary>
+    public void ReportMarks()
+    {
+        if (_marks.Suspect is var (mark, line))
+        {
+            _source.Notes.Add(Invariant($"{Phrases.Quote(Column.Name)} is {mark} in {_source.LineWord} {line}, far from its other values. ")
+                + $"If that stands for a missing value, add {_source.Remedies.Missing(Invariant($"{mark}"))}.");
+        }
     }
 
     /// <summary>The number that a cell stands for, where it can be read in just one way.</summary>
@@ -61,16 +76,24 @@ internal sealed class CellReader
         if (!suffix.IsEmpty && KnowsSuffix(suffix) && TryParse(number, out value))
             return value * _suffix.Factor + _suffix.Offset;
 
-        throw new FitException($"{_source.Place(row.Line)}, {Column.Place}: {Phrases.Quote(cell)} {FaultOf(cell)}");
+        throw new FitException($"{_source.Place(row.Line)}, {Column.Place}: {Phrases.Quote(cell)} {FaultOf(cell, row)}");
     }
 
-    private string FaultOf(ReadOnlySpan<char> cell)
+    private string FaultOf(ReadOnlySpan<char> cell, SourceReader row)
     {
         if (!NumberText.IsNumber(cell))
-            return $"is not a number. If it stands for a missing value, add {_remedies.Missing(cell.Length <= 20 ? cell.ToString() : "TEXT")}.";
+        {
+            // Calling a second header's words missing values would join two tables.
+            var words = SampleRow.Of(row);
+            if (words.NumberCount == 0 && words.Cells.Where((_, i) => words.IsText(i)).Distinct().Count() > 1)
+                return "is not a number, and the row has none. Put # before a remark, and give a second table a file of its own.";
+            return char.IsAsciiDigit(cell[0]) && !cell.Contains('#')
+                ? "is not a number. A cell holds one number, and at most a unit after it."
+                : $"is not a number. If it stands for a missing value, add {_source.Remedies.Missing(cell.Length <= 20 ? cell.ToString() : "TEXT")}.";
+        }
         return Column.DecimalMark is { } mark
-            ? $"does not have the decimal {(mark == ',' ? "comma" : "point")} of the other numbers. Mend it, or set {_remedies.DecimalMark}."
-            : $"can be read as a decimal or as thousands. Set {_remedies.DecimalMark}.";
+            ? $"does not have the decimal {(mark == ',' ? "comma" : "point")} of the other numbers. Mend it, or set {_source.Remedies.DecimalMark}."
+            : $"can be read as a decimal or as thousands. Set {_source.Remedies.DecimalMark}.";
     }
 
     /// <summary>Whether the text after a number is a unit that converts to the column's.</summary>

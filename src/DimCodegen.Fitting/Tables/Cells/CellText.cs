@@ -6,9 +6,6 @@ internal static class CellText
     private static readonly string[] MissingWords =
         ["NA", "N/A", "#N/A", "<NA>", "n.a.", "null", "none", "missing", "-", "--", "---", "–", "—", "?", "."];
 
-    private static readonly string[] SummaryWords =
-        ["total", "totals", "grand total", "sum", "mean", "average", "avg", "median", "std", "stdev", "std dev", "summe", "gesamt", "mittelwert"];
-
     /// <summary>Takes off white space, padding, and the quotes that the CSV reader leaves when a space stands before them.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell)
     {
@@ -20,7 +17,8 @@ internal static class CellText
 
     public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || IsOneOf(cell, MissingWords);
 
-    public static bool IsNaN(ReadOnlySpan<char> cell) => cell.TrimStart('-').Equals("NaN", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether the cell says nothing about the kind of its column.</summary>
+    public static bool IsBlank(ReadOnlySpan<char> cell) => IsMissing(cell) || cell.TrimStart('-').Equals("NaN", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a row that begins so is a comment. Spreadsheet errors such as #DIV/0! are not.</summary>
     public static bool StartsComment(ReadOnlySpan<char> cell) => cell switch
@@ -28,12 +26,23 @@ internal static class CellText
         ['#', >= 'A' and <= 'Z', .., '!' or '?'] when !cell.Contains(' ') => false,
         "#N/A" => false,
         ['#' or '%' or '!', ..] or ['/', '/', ..] or ['`', '`', '`', ..] => true,
+
+        // Tecplot begins each block of rows so.
+        "ZONE" => true,
         _ => false,
     };
 
-    /// <summary>Whether a row that begins so sums up the rows above it.</summary>
-    public static bool StartsSummary(ReadOnlySpan<char> cell) =>
-        !cell.IsEmpty && char.IsAsciiLetter(cell[0]) && IsOneOf(cell.TrimEnd(':'), SummaryWords);
+    /// <summary>The unit in a cell such as "12 mm" or "45%", or null. A label such as "1a" has none.</summary>
+    public static string? UnitOf(ReadOnlySpan<char> cell)
+    {
+        if (cell.IsEmpty || char.IsLetter(cell[0]))
+            return null;
+        var number = NumberText.SplitSuffix(cell, out var suffix);
+        var isLabel = number.Length + 1 == cell.Length && char.IsLetter(suffix[0]) && !number.ContainsAny('.', ',');
+        return suffix.IsEmpty || isLabel || suffix.Contains(' ') || char.IsAsciiDigit(suffix[0]) || !HeaderText.IsUnit(suffix.ToString())
+            ? null
+            : suffix.ToString();
+    }
 
     public static bool IsOneOf(ReadOnlySpan<char> cell, string[] words)
     {

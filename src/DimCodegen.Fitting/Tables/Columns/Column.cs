@@ -14,6 +14,9 @@ internal sealed record Column(int Index, string Header, string Name, string? Uni
 
     public bool IsNumeric { get; init; } = true;
 
+    /// <summary>Its first value, where that is text. Null if it holds numbers or nothing.</summary>
+    public string? FirstText { get; init; }
+
     /// <summary>Its decimal mark, or null if the first rows leave that open.</summary>
     public char? DecimalMark { get; init; }
 

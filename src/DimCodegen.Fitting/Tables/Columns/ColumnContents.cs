@@ -3,6 +3,8 @@ namespace DimCodegen.Fitting.Tables;
 /// <summary>Learns from the first rows which columns hold numbers, and with which decimal mark.</summary>
 internal static class ColumnContents
 {
+    private const int TextsJudged = 40;
+
     public static Column[] Describe(Column[] columns, List<SampleRow> rows, char? givenMark)
     {
         if (givenMark is not (null or '.' or ','))
@@ -22,44 +24,40 @@ internal static class ColumnContents
 
     private static Column WithKind(Column column, List<SampleRow> rows)
     {
-        var numbers = rows.Count(row => row.IsNumber(column.Index));
-        var texts = rows.Where(row => row.IsText(column.Index)).Select(row => row[column.Index]).ToList();
-        var suffixes = texts.Select(Suffix).Where(suffix => suffix.Length > 0).Distinct().Take(4).ToList();
+        var numbers = rows.Count(row => NumberText.IsNumber(row[column.Index]));
+        var texts = rows.ConvertAll(row => row[column.Index]).FindAll(cell => !NumberText.IsNumber(cell) && !CellText.IsBlank(cell));
+        var units = texts.Take(TextsJudged).Select(cell => CellText.UnitOf(cell)).OfType<string>().ToList();
 
         // A unit declares numbers, so stray text in such a column is an error and does not quietly make it a column of text.
-        if (column.UnitText is not null && HeaderText.IsUnit(column.UnitText))
-            return column with { IsNumeric = numbers > 0 || suffixes.Exists(HeaderText.IsUnit) };
+        var hasUnit = column.UnitText is not null && HeaderText.IsUnit(column.UnitText);
+        if (hasUnit ? numbers + units.Count > 0 : numbers > 0 && numbers >= texts.Count)
+            return column;
 
-        // Cells such as "12 mm" and "45%" give the unit themselves. Labels such as "1a" do not.
-        if (numbers == 0 && suffixes is [var unit] && HeaderText.IsUnit(unit)
-            && texts.TrueForAll(text => text.EndsWith(unit is "%" ? unit : " " + unit, StringComparison.Ordinal)))
-            return column with { UnitText = unit };
-        return column with { IsNumeric = numbers > 0 && numbers >= texts.Count };
-    }
-
-    private static string Suffix(string cell)
-    {
-        NumberText.SplitSuffix(cell, out var suffix);
-        return suffix.ToString();
+        // Cells such as "12 mm" and "45%" give the unit themselves.
+        return numbers == 0 && units.Count * 2 > Math.Min(texts.Count, TextsJudged)
+            ? column with { UnitText = units[0] }
+            : column with { IsNumeric = false, FirstText = texts.FirstOrDefault() };
     }
 
     private static Votes Vote(int index, List<SampleRow> rows)
     {
         int points = 0, commas = 0, open = 0;
+        var grouped = false;
         foreach (var row in rows)
         {
-            var cell = row.IsNumber(index) ? row[index] : NumberText.SplitSuffix(row[index], out _);
+            var cell = NumberText.IsNumber(row[index]) ? row[index] : NumberText.SplitSuffix(row[index], out _);
             if (!cell.ContainsAny('.', ','))
                 continue;
             var (point, comma) = (NumberText.TryParse(cell, '.', out _), NumberText.TryParse(cell, ',', out _));
             points += point && !comma ? 1 : 0;
             commas += comma && !point ? 1 : 0;
+            grouped |= comma && !point && cell.Contains('.');
             open += point && comma && cell.Contains('.') ? 1 : 0;
         }
-        return new(points, commas, open);
+        return new(points, commas, grouped ? 0 : open);
     }
 
-    /// <summary>How many cells need a decimal point, how many a comma, and how many are like 1.234 and fit both.</summary>
+    /// <summary>How many cells need a decimal point, how many a comma, and how many are like 1.234 and fit both, unless one like 1.234,5 explains those.</summary>
     private readonly record struct Votes(int Points, int Commas, int Open)
     {
         // One mistyped comma must not turn a column of 1.234 into thousands.

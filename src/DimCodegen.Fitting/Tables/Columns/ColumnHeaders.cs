@@ -1,4 +1,5 @@
 using System.Text;
+using DimCodegen.Core.Text;
 using static System.FormattableString;
 
 namespace DimCodegen.Fitting.Tables;
@@ -20,7 +21,8 @@ internal static class ColumnHeaders
             if (beside is null || !HeaderText.IsUnit(beside) || (beside == "1" && numbered.Contains(name)))
                 (name, beside) = (header, null);
 
-            var below = i < unitRow.Count && HeaderText.Unwrap(Clean(unitRow[i])) is { Length: > 0 } cell ? cell : null;
+            // A name that is merged over both rows stands in both.
+            var below = i < unitRow.Count && (unitRow[i] != names[i] || HeaderText.IsUnit(header)) && HeaderText.Unwrap(Clean(unitRow[i])) is { Length: > 0 } cell ? cell : null;
             if (below is not null && beside is not null && below != beside)
             {
                 if (below == "-" || !HeaderText.IsUnit(below))
@@ -41,7 +43,7 @@ internal static class ColumnHeaders
         {
             // Brackets that the user leaves out of the name held a unit that we could not read.
             var column = find(name);
-            var shortened = column.UnitText is null && ColumnNames.AreAlike(name, column.Stem) ? column.Stem : column.Name;
+            var shortened = column.UnitText is null && NameMatch.AreAlike(name, column.Stem) ? column.Stem : column.Name;
             changed[column.Index] = column with { Name = shortened, UnitText = HeaderText.Unwrap(unit.Trim()), UnitIsGiven = true };
         }
         return changed;

@@ -3,10 +3,8 @@ using DimCodegen.Core.Text;
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>Finds columns by name: exactly if possible, and otherwise whatever the case, spaces and punctuation.</summary>
-internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, Remedies remedies)
+internal sealed class ColumnNames(TableSource source, IReadOnlyList<Column> columns)
 {
-    public static bool AreAlike(string a, string b) => NameMatch.AreAlike(a, b);
-
     public Column Find(string name) => Find([name])[0];
 
     /// <summary>A different column for each name. A column that one name matches exactly is never a loose match for another.</summary>
@@ -23,8 +21,8 @@ internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, R
         [
             (column, name) => column.Name == name,
             (column, name) => column.Header == name || column.Title == name || column.Stem == name,
-            (column, name) => AreAlike(column.Name, name) || AreAlike(column.Header, name),
-            (column, name) => AreAlike(column.Stem, name),
+            (column, name) => NameMatch.AreAlike(column.Name, name) || (HeaderText.HasUnit(name) && NameMatch.AreAlike(column.Header, name)),
+            (column, name) => NameMatch.AreAlike(column.Stem, name),
         ];
         var found = new Column?[names.Count];
         foreach (var rule in rules)
@@ -36,8 +34,8 @@ internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, R
                 var name = ColumnHeaders.Clean(names[i]);
                 var matches = columns.Where(column => rule(column, name) && !found.Contains(column)).ToList();
                 found[i] = matches.Count <= 1 ? matches.FirstOrDefault() : throw new FitException(
-                    $"{Phrases.Quote(name)} fits several columns of {table}: {Phrases.Names(matches.Select(column => column.Title))}. "
-                    + $"Give one as it is written there, or rename them with {remedies.Columns}.");
+                    $"{Phrases.Quote(name)} fits several columns of {source.Name}: {Phrases.Names(matches.Select(column => column.Title))}. "
+                    + $"Give one as it is written there, or rename them with {source.Remedies.Columns()}.");
             }
         }
         return found;
@@ -47,16 +45,23 @@ internal sealed class ColumnNames(string table, IReadOnlyList<Column> columns, R
     {
         var named = columns.Where(column => column.Header.Length > 0).ToList();
         if (named.Count == 0)
-            return new($"{table} has no header that names its {Phrases.Count(columns.Count, "column")}. Name them with {remedies.Columns}.");
+        {
+            return new($"{source.Name} has no header that names its {Phrases.Count(columns.Count, "column")}. "
+                + (columns[0].FirstText is { } text && HeaderText.HasUnit(text)
+                    ? "It seems to have a row for each variable. Transpose it, so that each has a column."
+                    : $"Name them with {source.Remedies.Columns()}."));
+        }
         if (taken.FirstOrDefault(column => column is not null && names.Contains(column.Name)) is { } twice)
             return new($"The column {Phrases.Quote(twice.Name)} is named twice, and can play only one part.");
 
         var free = named.Except(taken.OfType<Column>()).Select(column => column.Name).ToList();
         var described = names.Select(name => Phrases.Quote(name) + (Hint(name, free) is { } hint ? $" (did you mean {Phrases.Quote(hint)}?)" : ""));
-        return new($"{table} has no column {string.Join(" and no ", described)}. "
+        return new($"{source.Name} has no column {string.Join(" and no ", described)}. "
             + $"Its columns are {Phrases.Names(named.Select(column => column.Name))}.");
     }
 
     private static string? Hint(string name, List<string> candidates) => NearestName.Find(name, candidates)
-        ?? (NameMatch.Key(name) is { Length: >= 3 } part ? candidates.Find(candidate => NameMatch.Key(candidate).Contains(part, StringComparison.Ordinal)) : null);
+        ?? (NameMatch.Key(name) is { Length: >= 3 } part
+            ? candidates.Find(candidate => NameMatch.Key(candidate).Contains(part, StringComparison.Ordinal))
+            : null);
 }

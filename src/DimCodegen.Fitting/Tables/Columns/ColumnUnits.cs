@@ -4,12 +4,13 @@ using DimCodegen.Core.Units;
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>Settles the units of the columns that are used, or says of all that it cannot settle how to mend them.</summary>
-internal sealed class ColumnUnits(string table, Remedies remedies, Notes notes)
+internal sealed class ColumnUnits(TableSource source)
 {
     /// <summary>Each column as a variable, whose unit is spelled so that it means the same in code.</summary>
     /// <param name="columns">The columns.</param>
     /// <param name="wanted">The variables that they must supply, if those are known already.</param>
-    public Variable[] Resolve(IReadOnlyList<Column> columns, IReadOnlyList<Variable>? wanted = null)
+    /// <param name="optional">How many of the first columns are used only for want of a choice of inputs.</param>
+    public Variable[] Resolve(IReadOnlyList<Column> columns, IReadOnlyList<Variable>? wanted = null, int optional = 0)
     {
         var variables = new Variable[columns.Count];
         List<string> problems = [], flags = [];
@@ -33,16 +34,17 @@ internal sealed class ColumnUnits(string table, Remedies remedies, Notes notes)
             bare.Add(column);
             if (brackets is not null && !UnitSystem.Standard.TryParse(brackets, UnitContext.Table, out _, out var error))
                 problems.Add($"Column {Phrases.Quote(stem)}: {error.Describe(brackets)}");
-            flags.Add(remedies.Unit(stem, wanted?[i].UnitText ?? "UNIT"));
+            flags.Add(source.Remedies.Unit(stem, HeaderText.TrailingUnit(stem) ?? wanted?[i].UnitText ?? "UNIT"));
         }
 
         if (bare.Count > 0)
         {
-            problems.Add($"{table} gives no unit for {Phrases.Names(bare.Select(column => column.Name))}. Write headers as \"name [unit]\", or add:\n"
-                + $"  {string.Join(' ', flags)}\n"
-                + (wanted is null
-                    ? $"A pure number has the unit 1. {remedies.Inputs} leaves out columns that are not inputs."
-                    : "Those are the model's units; give the table's, if they differ."));
+            var rest = columns.Take(optional).Except(bare).Select(column => column.Name).ToList();
+            var advice = wanted is not null ? "Check those units against the table's."
+                : rest.Count > 0 && rest.Count < optional ? $"A pure number has the unit 1. To leave such columns out, add:\n  {source.Remedies.Inputs(rest)}"
+                : $"A pure number has the unit 1. {source.Remedies.Inputs()} leaves out columns that are not inputs.";
+            problems.Add($"{source.Name} gives no unit for {Phrases.Names(bare.Select(column => column.Name))}. Write headers as \"name [unit]\", or add:\n"
+                + $"  {string.Join(' ', flags)}\n{advice}");
         }
         return problems.Count == 0 ? variables : throw new FitException(string.Join('\n', problems));
     }
@@ -55,19 +57,20 @@ internal sealed class ColumnUnits(string table, Remedies remedies, Notes notes)
             if ((error.Kind == UnitErrorKind.TemperatureOrElectrical ? Choose(error.Readings, column.Name, wanted) : null) is not { } reading)
             {
                 var choices = error.Kind == UnitErrorKind.Unreadable ? ["UNIT"] : error.Readings;
-                problems.Add($"Column {name}: {error.Describe(text)} Add {string.Join(" or ", choices.Select(choice => remedies.Unit(column.Name, choice)))}.");
+                var flags = choices.Select(choice => source.Remedies.Unit(column.Name, choice));
+                problems.Add($"Column {name}: {error.Describe(text)} Add {string.Join(" or ", flags)}.");
                 return null;
             }
-            notes.Add($"The unit {text} of {name} was read as {reading}. If that is wrong, "
-                + $"add {remedies.Unit(column.Name, error.Readings.First(other => other != reading))}.");
+            source.Notes.Add($"The unit {text} of {name} was read as {reading}. If that is wrong, "
+                + $"add {source.Remedies.Unit(column.Name, error.Readings.First(other => other != reading))}.");
             return Read(column with { UnitText = reading }, wanted, problems);
         }
 
         if (Meant(column.Name, text, unit, wanted) is var (meant, what))
         {
-            notes.Add(column.UnitIsGiven
-                ? $"{name} was read in {text}, as given. If it is {what}, use {remedies.Unit(column.Name, meant)}."
-                : $"{name} was read as {what}, in {meant}. If that is wrong, add {remedies.Unit(column.Name, text)}.");
+            source.Notes.Add(column.UnitIsGiven
+                ? $"{name} was read in {text}, as given. If it is {what}, use {source.Remedies.Unit(column.Name, meant)}."
+                : $"{name} was read as {what}, in {meant}. If that is wrong, add {source.Remedies.Unit(column.Name, text)}.");
             if (!column.UnitIsGiven)
                 return Read(column with { UnitText = meant }, wanted, problems);
         }

@@ -32,6 +32,12 @@ internal static class HeaderText
     public static bool IsUnit(string text) =>
         UnitSystem.Standard.TryParse(text, UnitContext.Table, out _, out var error) || error.Kind != UnitErrorKind.Unreadable;
 
+    public static bool HasUnit(string header) => Split(header).Unit is { } unit && IsUnit(unit);
+
+    /// <summary>What may be a unit at the end of a name, as in <c>length_mm</c> or <c>length in mm</c>. It is too doubtful to use unasked.</summary>
+    public static string? TrailingUnit(string name) =>
+        name.LastIndexOfAny(['_', ' ']) is var gap and > 0 && name[(gap + 1)..] is [not (>= '0' and <= '9'), ..] end and not "in" && IsUnit(end) ? end : null;
+
     /// <summary>Splits a list at the commas that stand outside brackets.</summary>
     public static IEnumerable<string> SplitList(string list)
     {

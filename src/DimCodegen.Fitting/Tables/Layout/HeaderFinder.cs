@@ -1,10 +1,6 @@
-namespace DimCodegen.Fitting.Tables;
+using static System.FormattableString;
 
-/// <summary>The rows that head a table.</summary>
-/// <param name="Names">A cell a column; none if the table has no header.</param>
-/// <param name="Units">The cells of the row of units, if there is one.</param>
-/// <param name="FirstLine">The line from which on the rows are data.</param>
-internal sealed record Header(string[] Names, string[] Units, long FirstLine);
+namespace DimCodegen.Fitting.Tables;
 
 /// <summary>Tells the names and units from the titles, comments and other labels above a table's numbers.</summary>
 internal sealed class HeaderFinder
@@ -12,52 +8,75 @@ internal sealed class HeaderFinder
     /// <summary>Names, units and a logger's extra rows stand at most this close above the data.</summary>
     private const int Reach = 5;
 
-    private readonly List<SampleRow> _rows;
+    /// <summary>More rows of numbers than this are data, whatever header follows them.</summary>
+    private const int MostSettings = 2;
+
+    private readonly TableSource _source;
+    private readonly List<SampleRow> _rows, _body;
     private readonly int[] _numeric;
     private readonly int _width;
-    private readonly bool _spaced, _hasComments;
+    private readonly bool _hasComments;
 
-    /// <param name="rows">The top of the table.</param>
+    /// <param name="source">The table.</param>
+    /// <param name="rows">Its top.</param>
     /// <param name="body">Some rows that are surely data.</param>
     /// <param name="width">The usual number of cells in those.</param>
-    /// <param name="spaced">Whether white space separates the cells.</param>
     /// <param name="hasComments">Whether rows that begin like comments are.</param>
-    public HeaderFinder(List<SampleRow> rows, List<SampleRow> body, int width, bool spaced, bool hasComments)
+    public HeaderFinder(TableSource source, List<SampleRow> rows, List<SampleRow> body, int width, bool hasComments)
     {
-        (_rows, _width, _spaced, _hasComments) = (rows, width, spaced, hasComments);
+        (_source, _rows, _body, _width, _hasComments) = (source, rows, body, width, hasComments);
         var withNumbers = Enumerable.Range(0, width).Where(i => body.Exists(row => row.IsNumber(i))).ToArray();
         var mostlyNumbers = Array.FindAll(withNumbers, i => body.Count(row => row.IsNumber(i)) >= body.Count(row => row.IsText(i)));
         _numeric = mostlyNumbers.Length > 0 ? mostlyNumbers : withNumbers;
     }
 
-    /// <param name="lookFurther">Whether a header may stand below a row of nothing but numbers, such as an instrument's settings.</param>
-    public Header Find(bool lookFurther)
+    public Header Find()
     {
         var first = _rows.FindIndex(IsCleanData);
         if (first < 0)
             first = _rows.FindLastIndex(row => Numbers(row) > 0 && !IsComment(row));
         var header = Above(first);
+        header = (_source.Options.Columns.Count == 0 ? BelowSettings(first, header) : null) ?? header ?? NoHeader(first);
 
-        var label = lookFurther && header is null ? _rows.FindIndex(first, row => !IsComment(row) && IsLabel(AsHeader(row))) : -1;
-        if (label >= 0 && _rows.FindIndex(label, IsCleanData) is var next and >= 0)
-            header = Above(next);
-        if (header is not null)
-            return header;
-
-        while (first > 0 && (Numbers(_rows[first - 1]) * 2 > _numeric.Length || Texts(_rows[first - 1]) == 0))
-            first--;
-        return new([], [], _rows[first].Line);
+        var skipped = _rows.Find(row => row.Line < header.FirstLine
+            && (IsCleanData(row) || (header.Names.Length == 0 && !IsComment(row) && row.Cells.Length == _width && Numbers(row) > 0)));
+        if (skipped is not null)
+        {
+            var line = _source.LineWord;
+            _source.Notes.Add(Invariant($"The table was taken to begin at {line} {header.FirstLine}, though {line} {skipped.Line} has numbers too."));
+        }
+        return header;
     }
 
-    /// <summary>Whether a row above the data is enough like them to be worth a word.</summary>
-    public bool MayBeData(SampleRow row, Header header) =>
-        IsCleanData(row) || (header.Names.Length == 0 && !IsComment(row) && row.Cells.Length == _width && Numbers(row) > 0);
+    /// <summary>The header that stands below what seemed to be the first data, if those are rather an instrument's settings.</summary>
+    private Header? BelowSettings(int first, Header? upper)
+    {
+        var label = _rows.FindIndex(first, row => !IsComment(row) && !IsCleanData(row) && IsLabel(AsHeader(row)));
+        var next = label < 0 ? -1 : _rows.FindIndex(label, IsCleanData);
+        if (next < 0 || upper is null)
+            return next < 0 ? null : Above(next);
+        return label - first <= MostSettings && Above(next, from: label) is { } lower && lower.HasUnits && !lower.Names.Intersect(upper.Names).Any()
+            && !upper.IsContradictedBy(lower.Names) ? lower : null;
+    }
 
-    private Header? Above(int firstData)
+    private Header NoHeader(int first)
+    {
+        while (first > 0 && (Numbers(_rows[first - 1]) * 2 > _numeric.Length || Texts(_rows[first - 1]) == 0))
+            first--;
+
+        // With a name too few, the first row of data is refused, with advice.
+        var names = first > 0 && _source.IsSpaced && _numeric[^1] == _width - 1
+            ? HeaderCells.Of(_rows[first - 1], _width - 1, spaced: true, IsComment(_rows[first - 1]))
+            : [];
+        var header = new Header(names, [], _rows[first].Line);
+        return header.HasUnits ? header : header with { Names = [] };
+    }
+
+    private Header? Above(int firstData, int from = 0)
     {
         var above = _rows[..firstData].ConvertAll(AsHeader);
-        var written = Choose(above, i => !IsComment(_rows[i]));
-        var commented = Choose(above, i => IsComment(_rows[i]));
+        var written = Choose(above, i => i >= from && !IsComment(_rows[i]));
+        var commented = Choose(above, i => i >= from && IsComment(_rows[i]));
         var chosen = written < 0 || (commented > written && UnitsOf(above, commented) > UnitsOf(above, written)) ? commented : written;
         if (chosen < 0)
             return null;
@@ -82,7 +101,7 @@ internal sealed class HeaderFinder
     private int UnitsOf(List<SampleRow> above, int names)
     {
         // A unit in brackets beside a name is better evidence than a cell that happens to spell one.
-        var beside = _numeric.Count(i => HeaderText.Split(above[names][i]) is { Unit: { } unit } && HeaderText.IsUnit(unit));
+        var beside = _numeric.Count(i => HeaderText.HasUnit(above[names][i]));
         return 2 * beside + UnitsBelow(above, names);
     }
 
@@ -96,22 +115,31 @@ internal sealed class HeaderFinder
         return fits ? units : 0;
     }
 
-    /// <summary>The row's cells as a header's: without a comment sign, and with names and units kept together where spaces separate.</summary>
     private SampleRow AsHeader(SampleRow row)
     {
-        if (_spaced)
-            return new(row.Line, SpacedHeader.Split(IsComment(row) ? row.Raw.TrimStart().TrimStart('#', '%', '!', '/') : row.Raw, _width), row.Raw);
-        return IsComment(row) && row[0] is not ['%', ..] && row[0].TrimStart('#', '!', '/').Trim() is { Length: > 0 } first
-            ? new(row.Line, [first, .. row.Cells[1..]], row.Raw)
-            : row;
+        string[] Cells(int count) => HeaderCells.Of(row, count, _source.IsSpaced, IsComment(row));
+        var cells = Cells(_width);
+        if (cells.Length == 0 && _source.IsSpaced)
+        {
+            // A date and a time may share a name, and a last column of notes may be empty in most rows.
+            var clock = Array.FindIndex(_body[0].Cells, cell => cell.Contains(':', StringComparison.Ordinal));
+            if (clock > 0 && clock < _width && !_body[0].IsNumber(clock - 1) && Cells(_width - 1) is { Length: > 0 } fewer)
+                cells = [.. fewer[..clock], "", .. fewer[clock..]];
+            else if (_rows.Exists(other => IsCleanData(other) && other.IsText(_width)))
+                cells = Cells(_width + 1);
+        }
+        return new(row.Line, cells, row.Raw);
     }
 
     private bool IsCleanData(SampleRow row) => !IsComment(row) && Texts(row) == 0 && Numbers(row) * 2 > _numeric.Length;
 
-    private bool IsLabel(SampleRow row) => Numbers(row) == 0 && Texts(row) * 2 >= _numeric.Length && !IsRule(row);
+    /// <summary>Channels may have numbers for names, if another name has a unit.</summary>
+    private bool IsLabel(SampleRow row) => Numbers(row) == 0
+        ? Texts(row) * 2 >= _numeric.Length && !IsRule(row)
+        : Numbers(row) + Texts(row) == _numeric.Length && _numeric.All(i => row.IsNumber(i) || HeaderText.HasUnit(row[i])) && Texts(row) > 0;
 
     private static bool IsRule(SampleRow row) =>
-        row.First.Length > 3 && row.Cells.SelectMany(cell => cell).All(c => c is '-' or '=' or '_' or ':' or '+' or ' ');
+        (row.First.Length > 3 || row.Raw.StartsWith('|')) && string.Concat(row.Cells).AsSpan().Trim("-=_:+ ").IsEmpty;
 
     private bool IsComment(SampleRow row) => _hasComments && row.IsComment;
 

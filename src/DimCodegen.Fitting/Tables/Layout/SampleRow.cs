@@ -9,6 +9,11 @@ internal sealed class SampleRow
     {
         (Line, Cells, Raw) = (line, cells, raw);
         _isNumber = Array.ConvertAll(cells, cell => NumberText.IsNumber(cell));
+
+        // Every cell of a row may have its unit beside it. Names such as "10 Hz" and "20 Hz" all have the same.
+        if (cells.Length > 1 && !_isNumber.AsSpan().Contains(true) && Array.ConvertAll(cells, cell => CellText.UnitOf(cell)) is var units
+            && units.OfType<string>().Distinct().Count() > 1)
+            _isNumber = Array.ConvertAll(units, unit => unit is not null);
         NumberCount = _isNumber.AsSpan().Count(true);
         First = Array.Find(cells, cell => cell.Length > 0) ?? "";
     }
@@ -29,7 +34,18 @@ internal sealed class SampleRow
     /// <summary>The number of cells without the empty ones at the end.</summary>
     public int FilledWidth => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
+    /// <summary>The row's text without white space, separators and comment signs, by which it is known again.</summary>
+    public string Gist => string.Concat(Cells).Replace(" ", "", StringComparison.Ordinal).TrimStart('#', '%', '!', '/');
+
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
+
+    public static SampleRow Of(SourceReader reader)
+    {
+        var cells = new string[reader.Count];
+        for (var i = 0; i < cells.Length; i++)
+            cells[i] = reader[i].ToString();
+        return new(reader.Line, cells, reader.Raw.ToString());
+    }
 
     /// <summary>The rows at the top of a source, without the blank ones.</summary>
     public static IEnumerable<SampleRow> Take(SourceReader reader)
@@ -37,13 +53,10 @@ internal sealed class SampleRow
         int rows = 0, cells = 0, length = 0;
         while (rows < TableLimits.SampleRows && cells < TableLimits.SampleCells && length < TableLimits.SampleLength && reader.Read())
         {
-            var texts = new string[reader.Count];
-            for (var i = 0; i < texts.Length; i++)
-                texts[i] = reader[i].ToString();
-            var row = new SampleRow(reader.Line, texts, reader.Raw.ToString());
+            var row = Of(reader);
             if (row.First.Length == 0)
                 continue;
-            (rows, cells, length) = (rows + 1, cells + texts.Length, length + row.Raw.Length);
+            (rows, cells, length) = (rows + 1, cells + row.Cells.Length, length + row.Raw.Length);
             yield return row;
         }
     }
@@ -51,5 +64,5 @@ internal sealed class SampleRow
     public bool IsNumber(int index) => index < Cells.Length && _isNumber[index];
 
     /// <summary>Whether the cell holds something other than a number or a missing value.</summary>
-    public bool IsText(int index) => !IsNumber(index) && !CellText.IsMissing(this[index]) && !CellText.IsNaN(this[index]);
+    public bool IsText(int index) => !IsNumber(index) && !CellText.IsBlank(this[index]);
 }

@@ -4,59 +4,53 @@ namespace DimCodegen.Fitting.Tables;
 
 /// <summary>Where a table's data stand in its source, and what its columns are.</summary>
 /// <param name="Columns">Every column, named or not.</param>
-/// <param name="FirstLine">The first line below the header.</param>
-internal sealed record TableLayout(IReadOnlyList<Column> Columns, long FirstLine)
+/// <param name="Header">What stands above the data.</param>
+/// <param name="Summaries">The rows among the data that sum them up.</param>
+/// <param name="HasComments">False where every row begins with a sign such as '#', which then belongs to the data.</param>
+internal sealed record TableLayout(IReadOnlyList<Column> Columns, Header Header, SummaryRows Summaries, bool HasComments)
 {
-    /// <summary>False where every row begins with a sign such as '#', which then belongs to the data.</summary>
-    public bool HasComments { get; init; }
+    /// <summary>The number of columns up to the last one of numbers.</summary>
+    public int NumericWidth => Columns.LastOrDefault(column => column.IsNumeric)?.Index + 1 ?? 0;
 
-    /// <summary>False where labels such as "total" recur, and so name a kind of measurement.</summary>
-    public bool HasSummaries { get; init; }
+    /// <summary>The layout of a source that is nothing but data.</summary>
+    public static TableLayout Plain(Column[] columns) => new(columns, new([], [], FirstLine: 1), new([], columns, isWhole: false), HasComments: false);
 
-    public static TableLayout Detect(TableSource source, TableOptions options, Notes notes)
+    public static TableLayout Detect(TableSource source)
     {
-        List<SampleRow> rows;
-        using (var reader = source.Open())
-            rows = [.. SampleRow.Take(reader)];
+        using var reader = source.Open();
+        var rows = SampleRow.Take(reader).ToList();
 
         // The lower half of the rows with numbers is past any title, however many numbers that holds.
-        var hasComments = !LowerHalf(rows.FindAll(row => row.NumberCount > 0)).All(row => row.IsComment);
-        var body = LowerHalf(rows.FindAll(row => row.NumberCount > 0 && !(hasComments && row.IsComment)));
+        var hasComments = !LowerHalf(rows.FindAll(row => row.NumberCount > 0)).TrueForAll(row => row.IsComment);
+        var written = rows.FindAll(row => !(hasComments && row.IsComment));
+        var body = LowerHalf(written.FindAll(row => row.NumberCount > 0));
         if (body.Count == 0)
         {
             throw new FitException(rows.Count == 0 ? $"{source.Name} is empty."
                 : source.Separator is null || rows.Count == 1 ? $"{source.Name} has no rows of numbers."
                 : $"No rows of numbers were found at the top of {source.Name}. If it has some, "
-                    + $"set {options.Remedies.Separator} or {options.Remedies.Encoding}.");
+                    + $"set {source.Remedies.Separator} or {source.Remedies.Encoding}.");
         }
 
         var width = body.GroupBy(row => row.Cells.Length).MaxBy(group => group.Sum(row => row.NumberCount))!.Key;
-        var finder = new HeaderFinder(rows, body, width, source.IsSpaced, hasComments);
-        var header = finder.Find(lookFurther: options.Columns is null);
-        if (rows.Find(row => row.Line < header.FirstLine && finder.MayBeData(row, header)) is { } skipped)
-            notes.Add(Invariant($"The table was taken to begin at {source.LineWord} {header.FirstLine}, though {source.LineWord} {skipped.Line} has numbers too."));
+        var header = LabViewHeader.Find(rows) ?? new HeaderFinder(source, rows, body, width, hasComments).Find();
+        header = header with { Rows = [.. rows.Where(row => row.Line < header.FirstLine).Select(row => row.Gist)] };
 
-        if (options.Columns is { } given)
-        {
-            var filled = Math.Min(width, body.Max(row => row.FilledWidth));
-            if (given.Count < filled || (source.IsSpaced && given.Count > body.Max(row => row.Cells.Length)))
-                throw new FitException($"{source.Name} has {Phrases.Count(filled, "column")}, "
-                    + $"but {Phrases.Count(given.Count, "name")} came with {options.Remedies.Columns}.");
-            header = header with { Names = [.. given], Units = [] };
-        }
-        else if (header.Names.Length == 0)
-        {
-            header = header with { Names = [.. Enumerable.Repeat("", width)] };
-        }
+        var named = source.Options.Columns.Count > 0
+            ? ColumnHeaders.Read(GivenNames(source, body, width), [], source.Notes)
+            : ColumnHeaders.Read(header.Names.Length > 0 ? header.Names : [.. Enumerable.Repeat("", width)], header.Units, source.Notes);
+        var data = written.FindAll(row => row.Line >= header.FirstLine && (row.NumberCount > 0 || !header.IsRepeatedBy(row)));
+        var columns = ColumnContents.Describe(named, data, source.Options.DecimalMark);
+        return new(columns, header, new(data, columns, isWhole: !reader.Read()), hasComments);
+    }
 
-        var data = rows.FindAll(row => row.Line >= header.FirstLine && !(hasComments && row.IsComment));
-        var labels = data.Select(row => row.First).Where(first => CellText.StartsSummary(first)).ToList();
-        var columns = ColumnHeaders.Read(header.Names, header.Units, notes);
-        return new(ColumnContents.Describe(columns, data, options.DecimalMark), header.FirstLine)
-        {
-            HasComments = hasComments,
-            HasSummaries = labels.Distinct().Count() == labels.Count,
-        };
+    private static IReadOnlyList<string> GivenNames(TableSource source, List<SampleRow> body, int width)
+    {
+        var given = source.Options.Columns;
+        var filled = Math.Min(width, body.Max(row => row.FilledWidth));
+        if (given.Count < filled || (source.IsSpaced && given.Count > body.Max(row => row.Cells.Length)))
+            throw new FitException(Invariant($"{source.Name} has {Phrases.Count(filled, "column")}, but {given.Count} came with {source.Remedies.Columns()}."));
+        return given;
     }
 
     private static List<SampleRow> LowerHalf(List<SampleRow> rows) => rows[(rows.Count / 2)..];

@@ -14,6 +14,9 @@ internal abstract class SourceReader : IDisposable
     /// <summary>The row as it was written, where the source is text.</summary>
     public virtual ReadOnlySpan<char> Raw => [];
 
+    /// <summary>Whether a spreadsheet would not show the row.</summary>
+    public virtual bool IsHidden => false;
+
     public abstract bool Read();
 
     /// <summary>The cell's number, where the source stores numbers as such.</summary>

@@ -6,7 +6,7 @@ namespace DimCodegen.Fitting.Tables;
 /// <summary>The rows of delimited text. With a space as the separator, any run of white space is one.</summary>
 internal sealed class TextRowReader(string name, TextReader text, char separator) : SourceReader
 {
-    private readonly List<int> _filled = [];
+    private readonly SpacedCells? _spaced = separator == ' ' ? new() : null;
     private CsvDataReader? _csv;
     private long _nextLine = 1;
 
@@ -17,7 +17,7 @@ internal sealed class TextRowReader(string name, TextReader text, char separator
         Line = _nextLine++;
         try
         {
-            _csv ??= CsvDataReader.Create(separator == ' ' ? new TabsAsSpaces(text) : text, new CsvDataReaderOptions
+            _csv ??= CsvDataReader.Create(_spaced is null ? text : new TabsAsSpaces(text), new CsvDataReaderOptions
             {
                 HasHeaders = false,
                 Delimiter = separator,
@@ -38,7 +38,7 @@ internal sealed class TextRowReader(string name, TextReader text, char separator
             throw Error(e.Message.TrimEnd('.'));
         }
 
-        Count = separator == ' ' ? FindFilled(_csv) : _csv.RowFieldCount;
+        Count = _spaced?.Find(_csv) ?? _csv.RowFieldCount;
         if (Count > TableLimits.Columns)
             throw Error(Invariant($"the row has {Count:N0} cells, and the limit is {TableLimits.Columns:N0}"));
         if (Raw.Contains('"'))
@@ -52,22 +52,7 @@ internal sealed class TextRowReader(string name, TextReader text, char separator
         text.Dispose();
     }
 
-    protected override ReadOnlySpan<char> Cell(int index) => _csv!.GetFieldSpan(separator == ' ' ? _filled[index] : index);
-
-    private int FindFilled(CsvDataReader csv)
-    {
-        _filled.Clear();
-        for (var i = 0; i < csv.RowFieldCount; i++)
-        {
-            // A remark may follow a row.
-            var field = csv.GetFieldSpan(i);
-            if (_filled.Count > 0 && field is ['#'] or ['#', >= 'a' and <= 'z', ..])
-                break;
-            if (!field.IsEmpty)
-                _filled.Add(i);
-        }
-        return _filled.Count;
-    }
+    protected override ReadOnlySpan<char> Cell(int index) => _spaced is null ? _csv!.GetFieldSpan(index) : _spaced.Cell(_csv!, index);
 
     private void CountQuotedLines()
     {

@@ -4,11 +4,13 @@ using static System.FormattableString;
 
 namespace DimCodegen.Fitting.Tables;
 
-/// <summary>The rows of one sheet of an Excel workbook, .xlsx or .xls.</summary>
+/// <summary>The rows of one sheet of an Excel workbook, .xlsx or .xls. A cell that is merged over several rows stands in each.</summary>
 internal sealed class WorkbookRowReader : SourceReader
 {
     private readonly string _name;
     private readonly IExcelDataReader _excel;
+    private readonly Dictionary<int, MergedCell> _mergedByColumn = [];
+    private ILookup<long, CellRange>? _mergesByLine;
 
     public WorkbookRowReader(string name, Stream stream, int sheet)
     {
@@ -26,39 +28,19 @@ internal sealed class WorkbookRowReader : SourceReader
         }
     }
 
-    public static bool IsWorkbook(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public bool HasSheets => _excel.ResultsCount > 0;
 
-    public static (int Index, string Name) ChooseSheet(string name, Func<Stream> open, TableOptions options, Notes notes)
+    public string SheetName => _excel.Name ?? "";
+
+    public bool IsSheetVisible => _excel.VisibleState is null or "visible";
+
+    public override bool IsHidden => _excel.RowHeight == 0;
+
+    public bool NextSheet()
     {
-        var sheets = new List<(int Index, string Name, bool HasData)>();
-        using (var reader = new WorkbookRowReader(name, open(), 0))
-        {
-            for (var more = reader._excel.ResultsCount > 0; more; more = reader.NextSheet())
-            {
-                var hasData = reader._excel.VisibleState is null or "visible" && SampleRow.Take(reader).Any(row => row.NumberCount > 0);
-                sheets.Add((sheets.Count, reader._excel.Name, hasData));
-            }
-        }
-
-        if (options.Sheet is { } wanted)
-        {
-            var index = sheets.FindIndex(sheet => string.Equals(sheet.Name?.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase));
-            if (index < 0 && int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) && number <= sheets.Count)
-                index = number - 1;
-            return index >= 0
-                ? (index, sheets[index].Name)
-                : throw new FitException($"{name} has no sheet '{wanted}'. Its sheets are {Phrases.Names(sheets.Select(sheet => sheet.Name))}.");
-        }
-
-        var filled = sheets.FindAll(sheet => sheet.HasData);
-        if (filled.Count == 0)
-            throw new FitException($"{name} has no sheet with numbers in it.");
-        if (filled.Count > 1)
-        {
-            var others = Phrases.Names(filled.Skip(1).Select(sheet => sheet.Name));
-            notes.Add($"The workbook has several sheets, and '{filled[0].Name}' was read. {options.Remedies.Sheet} chooses another: {others}.");
-        }
-        return (filled[0].Index, filled[0].Name);
+        (Line, _mergesByLine) = (0, null);
+        _mergedByColumn.Clear();
+        return Guard(_excel.NextResult);
     }
 
     public override bool Read()
@@ -69,30 +51,35 @@ internal sealed class WorkbookRowReader : SourceReader
         Count = _excel.FieldCount;
         if (Count > TableLimits.Columns)
             throw new FitException(Invariant($"{_name} has {Count:N0} columns, and the limit is {TableLimits.Columns:N0}."));
+
+        // A row with nothing of its own only makes the row above taller.
+        if (_mergedByColumn.Count > 0 && Enumerable.Range(0, Count).All(i => _excel.GetValue(i) is null))
+            Count = 0;
+        _mergesByLine ??= (_excel.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1L);
+        foreach (var range in _mergesByLine[Line].Where(range => range.FromColumn < Count))
+            _mergedByColumn[range.FromColumn] = new(OwnValue(range.FromColumn), range.ToRow + 1L);
         return true;
     }
 
-    public override double? Stored(int index) => index < Count && _excel.GetValue(index) is double number && !IsPercent(index) ? number : null;
+    public override double? Stored(int index) => index < Count ? Value(index) as double? : null;
 
     public override void Dispose() => _excel.Dispose();
 
-    protected override ReadOnlySpan<char> Cell(int index) => _excel.GetValue(index) switch
+    protected override ReadOnlySpan<char> Cell(int index) => Value(index) switch
     {
-        // The sheet stores 0.45 and shows 45%, under a header that may say either "%" or "-".
-        double share when IsPercent(index) => Invariant($"{share * 100:G15} %"),
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 
+    private object? Value(int index) => _mergedByColumn.TryGetValue(index, out var merged) && Line <= merged.LastLine ? merged.Value : OwnValue(index);
+
+    // The sheet stores 0.45 and shows 45%, under a header that may say either "%" or "-".
+    private object? OwnValue(int index) =>
+        _excel.GetValue(index) is var value && value is double share && IsPercent(index) ? Invariant($"{share * 100:G15} %") : value;
+
     private bool IsPercent(int index) => _excel.GetNumberFormatString(index) is { } format
         && format.IndexOf('%', StringComparison.Ordinal) is var at and >= 0
         && format.AsSpan(0, at).Count('"') % 2 == 0 && !format.AsSpan(0, at).EndsWith('\\');
-
-    private bool NextSheet()
-    {
-        Line = 0;
-        return Guard(_excel.NextResult);
-    }
 
     /// <summary>The library reports a damaged file by whatever exception its zip, XML or record reader meets.</summary>
     private T Guard<T>(Func<T> read)
@@ -107,4 +94,6 @@ internal sealed class WorkbookRowReader : SourceReader
                 + "without a password.");
         }
     }
+
+    private sealed record MergedCell(object? Value, long LastLine);
 }

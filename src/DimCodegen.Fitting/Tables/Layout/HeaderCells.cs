@@ -1,14 +1,26 @@
 namespace DimCodegen.Fitting.Tables;
 
-/// <summary>Splits the header of a table whose cells are separated by white space, which its names and units may hold too.</summary>
-internal static class SpacedHeader
+/// <summary>Reads a row as a header. Where white space separates the cells, names and units may hold some too.</summary>
+internal static class HeaderCells
 {
-    /// <summary>The first reading that gives one cell a column, or no cells if none does.</summary>
-    public static string[] Split(string line, int width)
+    /// <summary>The row's cells without a comment sign. If they must be split anew and no way gives one a column, there are none.</summary>
+    public static string[] Of(SampleRow row, int width, bool spaced, bool isComment)
+    {
+        // A header in a comment is written by hand, and need not have the separator of the data.
+        if (spaced || (isComment && row.Cells.Length == 1 && width > 1))
+            return Split(isComment ? row.Raw.TrimStart().TrimStart('#', '%', '!', '/') : row.Raw, width, isComment);
+        return isComment && row[0] is not ['%', ..] && row[0].TrimStart('#', '!', '/').Trim() is { Length: > 0 } first
+            ? [first, .. row.Cells[1..]]
+            : row.Cells;
+    }
+
+    private static string[] Split(string line, int width, bool isComment)
     {
         var words = Words(line);
         Func<List<string>>[] readings =
         [
+            () => [.. line.Split('"').Where((_, i) => i % 2 == 1)],
+            () => isComment ? [.. HeaderText.SplitList(line)] : [],
             () => Join(words, IsItsUnit),
             () => [.. line.Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)],
             () => Join(words, (cell, _) => !EndsInUnit(cell)),
@@ -56,5 +68,5 @@ internal static class SpacedHeader
     private static bool IsItsUnit(string cell, string word) =>
         cell.EndsWith(" /", StringComparison.Ordinal) || (word[0] is '[' or '(' or '/' && cell[0] is not ('[' or '(') && !EndsInUnit(cell));
 
-    private static bool EndsInUnit(string cell) => cell[^1] is ']' or '"' || (HeaderText.Split(cell).Unit is { } unit && HeaderText.IsUnit(unit));
+    private static bool EndsInUnit(string cell) => cell[^1] is ']' or '"' || HeaderText.HasUnit(cell);
 }

@@ -1,0 +1,33 @@
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>The rows that head a table, as its file has them.</summary>
+/// <param name="Names">A cell a column; none if the table has no header.</param>
+/// <param name="Units">The cells of the row of units, if there is one.</param>
+/// <param name="FirstLine">The line from which on the rows are data.</param>
+internal sealed record Header(string[] Names, string[] Units, long FirstLine)
+{
+    /// <summary>The <see cref="SampleRow.Gist"/> of each row above the data.</summary>
+    public HashSet<string> Rows { get; init; } = [];
+
+    public bool HasUnits => Units.Length > 0 || Array.Exists(Names, HeaderText.HasUnit);
+
+    public bool IsRepeatedBy(SampleRow row) => Rows.Contains(row.Gist);
+
+    /// <summary>Whether the cells are this header's names or units, but not as it has them.</summary>
+    public bool IsContradictedBy(string[] cells)
+    {
+        var (filled, names, units) = (Filled(cells), Filled(Names), Filled(Units));
+        if (filled.Count < 2 || filled.SequenceEqual(names) || filled.SequenceEqual(units))
+            return false;
+        var stems = names.ConvertAll(name => HeaderText.Split(name).Name);
+        return (filled.Count == names.Count && filled.TrueForAll(cell => stems.Contains(HeaderText.Split(cell).Name)))
+            || (filled.Count == units.Count && filled.TrueForAll(cell => HeaderText.IsUnit(HeaderText.Unwrap(cell))));
+    }
+
+    /// <summary>R and pandas leave their column of row numbers without a name. Only the user knows whether it is the first that has none.</summary>
+    public string? AdviceOnIndex(int cells, Remedies remedies) => Names.Length > 0 && Names.Length == cells - 1 && Units.Length == 0
+        ? $"Put quotes around a cell that holds the separator. If the first column has no name, add {remedies.Columns(["", .. Names])}"
+        : null;
+
+    private static List<string> Filled(string[] cells) => [.. cells.Where(cell => cell.Length > 0)];
+}

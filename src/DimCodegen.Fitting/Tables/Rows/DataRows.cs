@@ -1,0 +1,69 @@
+namespace DimCodegen.Fitting.Tables;
+
+/// <summary>One pass over a table's data, which gives the numbers in some of its columns.</summary>
+internal sealed class DataRows(TableSource source, TableLayout layout, CellReader[] cells) : IDisposable
+{
+    private readonly RowSorter _sorter = new(source, layout);
+    private readonly LineTally _incomplete = source.NewTally(), _short = source.NewTally();
+    private readonly bool[] _hasGaps = new bool[cells.Length];
+    private readonly int _leastCells = source.IsSpaced ? layout.NumericWidth : 0;
+
+    /// <summary>The current row.</summary>
+    public SourceReader Row { get; } = source.Open();
+
+    /// <summary>The current row's numbers, with NaN for each that is missing. The next row overwrites them.</summary>
+    public double[] Values { get; } = new double[cells.Length];
+
+    /// <summary>Whether the current row is a measurement with all of its numbers.</summary>
+    public bool IsComplete { get; private set; }
+
+    public bool MoveNext()
+    {
+        while (Row.Read())
+        {
+            var kind = _sorter.KindOf(Row);
+            if (kind == RowKind.Nothing)
+                continue;
+
+            // Where spaces separate, nothing shows which cell a short row lacks.
+            if (kind == RowKind.Measurement && Row.Count >= _leastCells)
+            {
+                IsComplete = ReadValues();
+                return true;
+            }
+            if (kind == RowKind.Measurement)
+                _short.Add(Row.Line);
+            Array.Fill(Values, double.NaN);
+            IsComplete = false;
+            return true;
+        }
+        _sorter.Report();
+        foreach (var column in cells)
+            column.ReportMarks();
+        return false;
+    }
+
+    /// <summary>Notes what became of the measurements that were not complete, such as "Left out".</summary>
+    public void ReportIncomplete(string what)
+    {
+        var names = cells.Where((_, i) => _hasGaps[i]).Select(column => column.Column.Name);
+        _incomplete.Report(what, $"with a missing value in {Phrases.Names(names)}");
+        _short.Report(what, "with too few cells");
+    }
+
+    public void Dispose() => Row.Dispose();
+
+    private bool ReadValues()
+    {
+        var complete = true;
+        for (var i = 0; i < cells.Length; i++)
+        {
+            Values[i] = cells[i].Read(Row);
+            if (double.IsNaN(Values[i]))
+                (complete, _hasGaps[i]) = (false, true);
+        }
+        if (!complete)
+            _incomplete.Add(Row.Line);
+        return complete;
+    }
+}

@@ -1,0 +1,114 @@
+namespace DimCodegen.Fitting.Tables;
+
+internal enum RowKind
+{
+    /// <summary>A blank row, a comment or a header.</summary>
+    Nothing,
+
+    /// <summary>A row of the table that is no measurement, such as its totals or a footnote.</summary>
+    Aside,
+
+    Measurement,
+}
+
+/// <summary>Tells the measurements from the other rows of a source, and keeps count of those that the user should hear of.</summary>
+internal sealed class RowSorter(TableSource source, TableLayout layout)
+{
+    private readonly LineTally _comments = source.NewTally(), _summaries = source.NewTally(), _remarks = source.NewTally(), _hidden = source.NewTally();
+    private readonly int _width = layout.Columns.Count, _numericWidth = layout.NumericWidth;
+    private readonly int _namedWidth = layout.Columns.LastOrDefault(column => column.Header.Length > 0)?.Index + 1 ?? layout.Columns.Count;
+
+    /// <exception cref="FitException">The row would give wrong numbers, or the rows after it would.</exception>
+    public RowKind KindOf(SourceReader row)
+    {
+        if (row.Line < layout.Header.FirstLine)
+            return RowKind.Nothing;
+        var first = row.Stored(0) is null ? FirstCell(row) : "0";
+        if (first.IsEmpty || (!char.IsAsciiDigit(first[0]) && IsHeaderOrComment(row)))
+            return RowKind.Nothing;
+        if (layout.Summaries.Contains(row.Line, first))
+            return Aside(_summaries, row);
+        if (IsRemark(row, first))
+            return Aside(_remarks, row);
+
+        if (row.Count > _width && source.Separator is not null)
+            CheckLongRow(row);
+        if (source.IsSpaced && row.Count == 2 && row[1] is "*")
+            throw Error(row, $"{row[0]} * is a factor for the rows below, as MATLAB shows one on the screen. Save the numbers with writematrix");
+        if (row.IsHidden)
+            _hidden.Add(row.Line);
+        return RowKind.Measurement;
+    }
+
+    public void Report()
+    {
+        _comments.Report("Left out", "commented out");
+        _summaries.Report("Left out", "taken for a summary of the others");
+        _remarks.Report("Left out", "with only a remark");
+        _hidden.Report("Read", "that the sheet hides", "Delete any that should not count.");
+    }
+
+    private static RowKind Aside(LineTally tally, SourceReader row)
+    {
+        tally.Add(row.Line);
+        return RowKind.Aside;
+    }
+
+    private static ReadOnlySpan<char> FirstCell(SourceReader row)
+    {
+        for (var i = 0; i < row.Count; i++)
+        {
+            if (row[i] is { IsEmpty: false } cell)
+                return cell;
+        }
+        return [];
+    }
+
+    private bool IsHeaderOrComment(SourceReader row)
+    {
+        var isComment = layout.HasComments && CellText.StartsComment(row[0]);
+        if (_numericWidth > 0 && NumberText.IsNumber(row[_numericWidth - 1]) && (!isComment || row.Count >= _width))
+        {
+            if (isComment && _numericWidth > 1)
+                _comments.Add(row.Line);
+            return isComment;
+        }
+
+        // A logger that restarts writes its header again, and so do files that were joined.
+        var words = SampleRow.Of(row);
+        if (layout.Header.IsRepeatedBy(words))
+            return true;
+        if (layout.Header.IsContradictedBy(HeaderCells.Of(words, _width, source.IsSpaced, isComment)))
+            throw Error(row, "here is a second header, with other units or another order. Give each table a file of its own");
+        return isComment;
+    }
+
+    /// <summary>Whether the row is a few words and nothing else, such as a footnote.</summary>
+    private bool IsRemark(SourceReader row, ReadOnlySpan<char> first)
+    {
+        if (_numericWidth < 2 || !(char.IsLetter(first[0]) || first[0] == '*') || !first.Contains(' '))
+            return false;
+        var filled = 0;
+        for (var i = 0; i < row.Count && filled < 2; i++)
+            filled += row[i].IsEmpty ? 0 : 1;
+        return filled == 1;
+    }
+
+    /// <summary>An extra cell means that the others may have shifted, unless it is empty or a remark at the end of the line.</summary>
+    private void CheckLongRow(SourceReader row)
+    {
+        if (source.IsSpaced && _numericWidth < _width && !NumberText.IsNumber(row[_numericWidth]))
+            return;
+        for (var i = _namedWidth; i < row.Count && !CellText.StartsComment(row[i]); i++)
+        {
+            if (!row[i].IsEmpty)
+            {
+                throw Error(row, $"the row has {Phrases.Count(row.Count, "cell")}, but the table has {Phrases.Count(_namedWidth, "column")}. "
+                    + (layout.Header.AdviceOnIndex(row.Count, source.Remedies)
+                        ?? $"Put quotes around a cell that holds the separator, or set {source.Remedies.Separator} or {source.Remedies.Columns()}"));
+            }
+        }
+    }
+
+    private FitException Error(SourceReader row, string problem) => new($"{source.Place(row.Line)}: {problem}.");
+}
