@@ -27,6 +27,7 @@ public class UnitErrorTests
     [InlineData("Velocty", 0, "'Velocity'")]
     [InlineData("MBAR", 0, "not a known unit")]
     [InlineData("psig", 0, "surrounding pressure")]
+    [InlineData("sccm", 0, "standard temperature")]
     [InlineData("m^101", 1, "at most 100")]
     [InlineData("(m^60)^2", 6, "at most 100")]
     [InlineData("m^0.0001", 1, "at most 1000")]
@@ -44,6 +45,15 @@ public class UnitErrorTests
     [InlineData("J/kg*K", "J/(kg*K)", "(J/kg)*K")]
     [InlineData("W/m·K", "W/(m·K)", "(W/m)·K")]
     [InlineData("W/mK", "W/(m*K)", "W/millikelvin")]
+    [InlineData("W/m°C", "W/(m*degC)", "W/millikelvin")]
+    [InlineData("Nm³/h", "m³/h", "N*m³/h")]
+    [InlineData("pH", "1", "picohenry")]
+    [InlineData("dB(A)", "dBA", "dB*A")]
+    [InlineData("ft-lbs", "ft-lbf", "ft-lbm")]
+    [InlineData("lb/in2", "lbf/in2", "lbm/in2")]
+    [InlineData("oz-in", "ozf-in", "ounce-in")]
+    [InlineData("kgcm", "kgf*cm", "kilogram*cm")]
+    [InlineData("kg/cm²", "kgf/cm²", "kilogram/cm²")]
     [InlineData("kg/ms", "kg/(m*s)", "kg/millisecond")]
     public void An_ambiguous_string_shows_both_readings(string text, string first, string second)
     {
@@ -90,6 +100,7 @@ public class UnitErrorTests
         string[] samples =
         [
             "kg/(m^2*s)", "W m-2 K-4", "MPa*m^(1/2)", "m·s⁻¹", "M L^2 T^-2", "'y/'x", "J/(kg C)", "1e-3 Deg C", "square feet per hour", "W/mK", "L/100km",
+            "nV/√Hz", "sq. ft.", "Nm-2", "ft-lb",
             .. UnitCatalogue.Spellings.Where((_, index) => index % 100 == 0),
         ];
         foreach (var text in Mutations.Of(samples, "()[]{}^*/·.-+'0123456789eE ⁻²°_KLC", quickCount: 1500))

@@ -18,6 +18,7 @@ internal static class CustomaryUnits
         new("nmi,NM", "nautical mile", 1852, "m"),
         new("", "acre", 43560, "ft2"),
         new("sqft", "", 1, "ft2"),
+        new("sqin", "", 1, "in2"),
 
         // Volume and flow
         new("gal", "gallon,us gallon,us gal", 231, "in3"),
@@ -26,9 +27,13 @@ internal static class CustomaryUnits
         new("", "pint", 0.125, "gal"),
         new("", "fluid ounce,fl oz", 1.0 / 128, "gal"),
         new("bbl", "oil barrel", 42, "gal"),
+        new("cuft", "", 1, "ft3"),
+        new("bpd", "bpd", 1, "bbl/d"),
+        new("MGD", "", 1e6, "gal/d"),
+        new("mpg", "mpg", 1, "mi/gal"),
         new("gpm", "gpm", 1, "gal/min"),
         new("gph", "gph", 1, "gal/h"),
-        new("cfm", "cfm", 1, "ft3/min"),
+        new("cfm", "cfm,acfm", 1, "ft3/min"),
         new("cfs", "cfs", 1, "ft3/s"),
 
         // Mass and force
@@ -48,14 +53,15 @@ internal static class CustomaryUnits
         // Speed
         new("mph", "mph", 1, "mi/h"),
         new("kn,kt,kts", "knot", 1, "nmi/h"),
+        new("ips", "", 1, "in/s"),
         new("fpm", "fpm", 1, "ft/min"),
 
         // Pressure
-        new("psi,psia", "psi,pound per square inch", 1, "lbf/in2"),
+        new("psi,psia,psid", "psi,pound per square inch", 1, "lbf/in2"),
         new("ksi,kpsi", "ksi", 1000, "psi"),
         new("psf", "psf,pound per square foot", 1, "lbf/ft2"),
         new("inHg", "in hg,inch of mercury,inches of mercury", 25.4, "mmHg"),
-        new("inH2O,inWC", "in h2o,inch of water,inches of water", 25.4, "mmH2O"),
+        new("inH2O,inWC,inWG", "in h2o,inch of water,inches of water", 25.4, "mmH2O"),
         new("ftH2O", "ft h2o", 12, "inH2O"),
 
         // Energy and power
@@ -63,11 +69,15 @@ internal static class CustomaryUnits
         new("kBtu", "", 1e3, "Btu"),
         new("MMBtu", "", 1e6, "Btu"),
         new("", "therm", 1e5, "Btu"),
-        new("ftlb,ftlbf", "foot pound", 1, "ft lbf"),
+        new("Btuh", "btuh", 1, "Btu/h"),
+        new("MBH", "", 1e3, "Btu/h"),
+        new("TR", "ton of refrigeration,refrigeration ton", 12000, "Btu/h"),
+        new("ftlb,ftlbf", "foot pound,pound foot,pound feet", 1, "ft lbf"),
+        new("inlb,inlbf", "inch pound,pound inch,pound inches", 1, "in lbf"),
         new("hp", "horsepower,hp,bhp", 550, "ft lbf/s"),
 
         // Temperature and light
-        new("degF,°F,℉,oF", "fahrenheit,deg f,° f,degree f,degree fahrenheit,deg fahrenheit", 5.0 / 9, "K") { Offset = 459.67 * 5 / 9 },
+        new("degF,°F,℉,oF,F°", "fahrenheit,deg f,° f,degree f,degree fahrenheit,deg fahrenheit", 5.0 / 9, "K") { Offset = 459.67 * 5 / 9 },
         new("delta_degF,Δ°F", "delta fahrenheit,delta degf", 5.0 / 9, "K") { IsInterval = true },
         new("degR,°R", "rankine,deg r,degree rankine", 5.0 / 9, "K"),
         new("fc", "foot candle", 1, "lm/ft2"),

@@ -12,6 +12,13 @@ internal sealed class NameReader(string text, UnitContext context, UnitSystem sy
 
     private static readonly string[] BaseOfLetter = ["kg", "m", "s", "A", "K", "K", "K"];
 
+    /// <summary>Products that people run together. An exponent belongs to the second symbol: Nm-2 is N/m², and kgm2 is kg·m².</summary>
+    private static readonly (string First, string Second)[] RunTogether =
+    [
+        ("N", "m"), ("N", "mm"), ("N", "cm"), ("N", "s"), ("Pa", "s"), ("J", "s"), ("J", "kg"), ("W", "s"), ("W", "m"), ("V", "s"), ("V", "m"), ("A", "m"),
+        ("Ω", "m"), ("Ω", "cm"), ("kg", "m"), ("g", "cm"), ("g", "K"), ("mol", "K"), ("mol", "L"),
+    ];
+
     private readonly bool _readsLetters = context == UnitContext.Code && IsDimensionLetters(text);
 
     /// <summary>Whether the text is made only of M, L, T, I and Θ, with K for Θ beside them.</summary>
@@ -40,15 +47,17 @@ internal sealed class NameReader(string text, UnitContext context, UnitSystem sy
         foreach (var (name, end) in Candidates(scanner).AsEnumerable().Reverse())
         {
             scanner.Position = end;
-            if ((system.Find(name) ?? (context == UnitContext.Code ? Quantity.Named(name)?.AnyScale : null)) is { } unit)
-                return unit;
+            if ((system.Find(name) ?? (context == UnitContext.Code ? Quantity.Named(name)?.AnyScale : null)) is not { } unit)
+                continue;
+            scanner.SkipAbbreviationDot();
+            return unit;
         }
         scanner.Position = start;
         var word = scanner.Take(UnitScanner.IsLetter);
         throw new UnitException(() => Unknown(word, start));
     }
 
-    /// <summary>The ways in which the name may end, shortest first: the kg of kg°C, a word, mmH2O, then phrases such as deg C.</summary>
+    /// <summary>The ways in which the name may end, shortest first: the kg of kg°C or kgK, a word, mmH2O, then phrases such as deg C.</summary>
     private static List<(string Name, int End)> Candidates(UnitScanner scanner)
     {
         var start = scanner.Position;
@@ -56,6 +65,8 @@ internal sealed class NameReader(string text, UnitContext context, UnitSystem sy
         var candidates = new List<(string, int)>();
         if (name.IndexOf('°') is > 0 and var degree)
             candidates.Add((name.Substring(0, degree), start + degree));
+        foreach (var (_, second) in RunTogether.Where(pair => name.EndsWith(pair.First + pair.Second, StringComparison.Ordinal)))
+            candidates.Add((name.Substring(0, name.Length - second.Length), scanner.Position - second.Length));
         candidates.Add((name, scanner.Position));
 
         for (var words = 1; words <= MostWords; words++)

@@ -9,7 +9,7 @@ namespace DimCodegen.Core.Units.Parsing;
 /// quotient = [ product ] { ( "/" | "per" ) cluster }     a product after a division is ambiguous
 /// product  = cluster { ( "*" | "·" | "." | " " ) cluster }
 /// cluster  = power { [ "-" ] power }                     binds tighter than "/": kg/m2-s, W/m2K, L/100km
-/// power    = [ "square" | "cubic" ] atom [ exponent | "squared" | "cubed" ]
+/// power    = [ "square" | "cubic" | "sqrt" | "√" ] atom [ exponent | "squared" | "cubed" ]
 /// atom     = name | "'" name | number | "(" quotient ")"
 /// </code>
 /// </summary>
@@ -20,8 +20,9 @@ internal sealed class UnitParser(string text, UnitContext context, UnitSystem sy
     public const int MaxExponent = 100;
     public const int MaxDenominator = 1000;
 
-    private static readonly (string Word, int Power)[] PowersBefore = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)];
-    private static readonly (string Word, int Power)[] PowersAfter = [("squared", 2), ("cubed", 3)];
+    private static readonly Rational Half = new(1, 2);
+    private static readonly (string Word, Rational Power)[] PowersBefore = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3), ("sqrt", Half)];
+    private static readonly (string Word, Rational Power)[] PowersAfter = [("squared", 2), ("cubed", 3)];
 
     private readonly UnitScanner _scanner = new(text.Length <= MaxLength
         ? text
@@ -36,6 +37,7 @@ internal sealed class UnitParser(string text, UnitContext context, UnitSystem sy
     {
         if (text.Trim() is "-" or "–" or "—" or "−")
             return Unit.One;
+        Ambiguities.RefuseIdioms(text);
         var unit = Quotient(depth: 0);
         if (!_scanner.AtEnd)
             throw Unexpected();
@@ -92,7 +94,7 @@ internal sealed class UnitParser(string text, UnitContext context, UnitSystem sy
         return false;
     }
 
-    private bool AtName(int ahead) => _scanner.Peek(ahead) is '(' or '[' or '\'' || UnitScanner.IsLetter(_scanner.Peek(ahead));
+    private bool AtName(int ahead) => _scanner.Peek(ahead) is '(' or '[' or '\'' or '√' || UnitScanner.IsLetter(_scanner.Peek(ahead));
 
     private Unit Cluster(int depth)
     {
@@ -108,7 +110,8 @@ internal sealed class UnitParser(string text, UnitContext context, UnitSystem sy
 
     private Unit Power(int depth)
     {
-        var power = (Rational)WordPower(PowersBefore);
+        _scanner.SkipSpaces();
+        var power = _scanner.Accept('√') ? Half : WordPower(PowersBefore);
         _scanner.SkipSpaces();
         var isNumber = UnitScanner.IsDigit(_scanner.Current);
         var unit = isNumber ? Number() : Atom(depth);
@@ -118,12 +121,18 @@ internal sealed class UnitParser(string text, UnitContext context, UnitSystem sy
         return Checked(unit.Pow(power), start);
     }
 
-    private int WordPower((string Word, int Power)[] words) => Math.Max(1, words.FirstOrDefault(entry => _scanner.AcceptWord(entry.Word)).Power);
+    private Rational WordPower((string Word, Rational Power)[] words)
+    {
+        if (words.FirstOrDefault(entry => _scanner.AcceptWord(entry.Word)) is not (not null, var power))
+            return Rational.One;
+        _scanner.Accept('.');
+        return power;
+    }
 
     private Unit Atom(int depth)
     {
         if (_scanner.Current is not ('(' or '['))
-            return AtName(0) ? _names.Read(_scanner) : throw Unexpected();
+            return AtName(0) && _scanner.Current != '√' ? _names.Read(_scanner) : throw Unexpected();
         if (depth == MaxDepth)
             throw new UnitException($"Brackets may be nested at most {MaxDepth} deep.", _scanner.Position);
         var close = _scanner.Current == '(' ? ')' : ']';

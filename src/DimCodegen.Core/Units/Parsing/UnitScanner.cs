@@ -54,6 +54,9 @@ internal sealed class UnitScanner(string source)
 
     public bool SkipSpaces() => Take(c => c == ' ').Length > 0;
 
+    /// <summary>Takes the dot of <c>in.</c> and <c>ft./s</c>, but not that of <c>N.m</c>.</summary>
+    public void SkipAbbreviationDot() => Position += Current == '.' && Peek(1) is '\0' or ' ' or '/' or '-' or ')' ? 1 : 0;
+
     /// <summary>Takes a whole word, in any case, if it comes next.</summary>
     public bool AcceptWord(string word)
     {
@@ -104,6 +107,7 @@ internal sealed class UnitScanner(string source)
         '\u212B' => 'Å',
         '\u212A' => 'K',
         '\u2206' => 'Δ',
+        '₂' => '2',
         'º' or '˚' => '°',
         '−' or '–' or '—' or '‐' or '‑' => '-',
         '⋅' or '∙' or '•' or '×' => '·',
