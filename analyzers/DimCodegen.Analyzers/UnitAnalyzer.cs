@@ -1,7 +1,6 @@
 using DimCodegen.Analyzers.Evaluation;
 using DimCodegen.Analyzers.Reporting;
 using DimCodegen.Analyzers.Tags;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace DimCodegen.Analyzers;
@@ -40,8 +39,10 @@ public sealed class UnitAnalyzer : DiagnosticAnalyzer
         }
 
         var declarations = new DeclarationChecks(knowledge.Tags, knowledge.Signatures);
-        context.RegisterSyntaxNodeAction(declarations.CheckAttribute, SyntaxKind.Attribute);
-        context.RegisterSymbolAction(declarations.CheckBases, SymbolKind.Method, SymbolKind.Property);
+
+        // The compiler charges for each call of an action, so declarations are checked a file or a type at a time.
+        context.RegisterSemanticModelAction(declarations.CheckAttributes);
+        context.RegisterSymbolAction(declarations.CheckBases, SymbolKind.NamedType);
         context.RegisterAdditionalFileAction(declarations.CheckFile);
         context.RegisterCodeBlockAction(member => Check(Bodies.Of(member), member.ReportDiagnostic, member.CancellationToken));
     }

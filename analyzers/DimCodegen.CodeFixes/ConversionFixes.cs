@@ -1,120 +1,118 @@
+using DimCodegen.Analyzers.Reporting;
+using DimCodegen.Analyzers.Tags;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Conversion = DimCodegen.Analyzers.Reporting.Conversion;
 
 namespace DimCodegen.CodeFixes;
 
 /// <summary>Inserts a missing conversion, or puts the right one in the place of wrong literals.</summary>
-internal static class ConversionFixes
+internal sealed class ConversionFixes(FixRequest request, ExpressionSyntax expression, Conversion conversion)
 {
-    public static IEnumerable<Fix> For(FixRequest request)
-    {
-        if (request.Data.Conversion is not { } conversion || request.Node is not ExpressionSyntax expression || !IsValue(expression))
-            yield break;
-        var types = request.Model.GetTypeInfo(expression, request.Cancellation);
-        var (own, needed) = (NumberType(types.Type), NumberType(types.ConvertedType));
-        if (own == SpecialType.None || Without(expression, request.Data.WrongLiterals) is not { } rest)
-            yield break;
+    /// <summary>A larger factor soon overflows an int.</summary>
+    private const double LargestSafeForInt = 1e5;
 
-        var type = IsWhole(own) && needed != SpecialType.None ? needed : own;
-        var inScope = request.Model.LookupNamespacesAndTypes(expression.SpanStart, name: "Math");
-        var system = inScope.Any(found => found.ContainingNamespace.Name == "System") ? "" : "System.";
-        var pi = type switch { SpecialType.System_Single => "(float)", SpecialType.System_Decimal => "(decimal)", _ => "" } + system + "Math.PI";
+    public static IEnumerable<Fix> For(FixRequest request) =>
+        request is { Data.Conversion: { } conversion, Node: ExpressionSyntax expression } && IsValue(expression)
+        && new ConversionFixes(request, expression, conversion).Make() is { } fix ? [fix] : [];
 
-        // Whole numbers must not divide as whole numbers unless a whole number is wanted.
-        var restType = request.Model.GetSpeculativeTypeInfo(expression.SpanStart, rest, SpeculativeBindingOption.BindAsExpression).Type;
-        var floats = IsWhole(NumberType(restType)) && !IsWhole(type);
-        if (!IsWhole(own) && !request.Data.WrongLiterals.IsEmpty && DividesWholeNumbers(rest, expression.SpanStart, request.Model))
-            yield break;
-        var hasFraction = false;
-        string Literal(double number)
-        {
-            var text = Analyzers.Reporting.Conversion.Text(number);
-            var isWhole = text.All(char.IsDigit);
-            hasFraction |= !isWhole;
-            var suffix = type switch { SpecialType.System_Single => "f", SpecialType.System_Decimal => "m", _ => isWhole ? ".0" : "" };
-            return isWhole && !floats ? text : text + suffix;
-        }
-
-        var operand = Precedence(rest) < (conversion.Scales ? 2 : 1) ? $"({rest})" : rest.ToString();
-        var written = conversion is { Scales: false, Offset: 0 } ? rest.ToString() : conversion.Write(operand, Literal, pi);
-        if (IsWhole(type) && (hasFraction || written.Contains(pi)) && expression.Parent is not CastExpressionSyntax)
-        {
-            if (types.Type!.SpecialType == SpecialType.None)
-                yield break;
-            written = $"({types.Type.ToDisplayString()}){system}Math.Round({written})";
-        }
-        if (NeedsBrackets(expression, Precedence(SyntaxFactory.ParseExpression(written))))
-            written = $"({written})";
-
-        var title = conversion is { Scales: false, Offset: 0 } ? "Remove the conversion" : $"Convert: {conversion.Advice}";
-        yield return new(title, request.Document, new TextChange(expression.Span, written)) { IsSafe = request.Diagnostic.Id == "DIM004" };
-    }
+    private bool KeepsWholeNumbers => Conversion.Text(conversion.Factor).All(char.IsDigit) && conversion.Offset % 1 == 0;
 
     private static bool IsValue(ExpressionSyntax expression) => expression is not AssignmentExpressionSyntax
         && expression.Parent is not (ArgumentSyntax { RefKindKeyword.RawKind: not 0 } or PatternSyntax or SpreadElementSyntax)
         && (expression.Parent as AssignmentExpressionSyntax)?.Left != expression;
 
-    private static SpecialType NumberType(ITypeSymbol? type) => type switch
+    private Fix? Make()
     {
-        INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => NumberType(nullable.TypeArguments[0]),
-        { SpecialType: >= SpecialType.System_Int32 and <= SpecialType.System_Double } => type.SpecialType,
-        { Name: "Vector2" or "Vector3" or "Vector4" } => SpecialType.System_Single,
-        _ => SpecialType.None,
-    };
+        var types = request.Model.GetTypeInfo(expression, request.Cancellation);
+        var (own, needed) = (NumberTypes.Of(types.Type), NumberTypes.Of(types.ConvertedType));
+        if (own == SpecialType.None || NumberTypes.IsNarrow(types.ConvertedType) || WrongLiterals.Without(expression, request.Data.WrongLiterals) is not { } rest)
+            return null;
 
-    /// <summary>In <c>1e3 * count / total</c>, the literal is also what keeps the division exact.</summary>
-    private static bool DividesWholeNumbers(ExpressionSyntax rest, int position, SemanticModel model) => rest.DescendantNodesAndSelf()
-        .Where(node => node.IsKind(SyntaxKind.DivideExpression))
-        .Any(division => IsWhole(NumberType(model.GetSpeculativeTypeInfo(position, division, SpeculativeBindingOption.BindAsExpression).Type)));
+        // In 1e3 * count / total, the literal is also what keeps the division exact; in 1 / hertz * 1000 the factor comes too late.
+        var parts = rest.DescendantNodesAndSelf().OfType<ExpressionSyntax>().ToList();
+        if (parts.Exists(DividesWholeNumbers) && (conversion.Factor > 1 || (!own.IsWhole() && !request.Data.WrongLiterals.IsEmpty)))
+            return null;
 
-    private static bool IsWhole(SpecialType type) => type < SpecialType.System_Decimal;
+        // In m * (1 + percent), the 1 must not be converted with the rest.
+        if (rest.Binding() == Precedence.Product && conversion.Offset == 0 && parts.Exists(AddsConstant))
+            return null;
 
-    /// <summary>3 binds tighter than a product, 2 is a product, 1 a sum, and 0 anything looser.</summary>
-    private static int Precedence(SyntaxNode? expression) => expression?.Kind() switch
-    {
-        SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression or SyntaxKind.ModuloExpression => 2,
-        SyntaxKind.AddExpression or SyntaxKind.SubtractExpression => 1,
-        _ => expression is BinaryExpressionSyntax or ConditionalExpressionSyntax or AssignmentExpressionSyntax or SwitchExpressionSyntax ? 0 : 3,
-    };
+        var type = own.IsWhole() && needed != SpecialType.None ? needed : own;
+        if (type.IsWhole() && !KeepsWholeNumbers && NumberTypes.AcceptsDouble(expression, request))
+            type = SpecialType.System_Double;
+        if (Write(rest, type, types.ConvertedType) is not { } written)
+            return null;
 
-    private static bool NeedsBrackets(ExpressionSyntax expression, int precedence) => precedence < 3 && expression.Parent switch
-    {
-        BinaryExpressionSyntax outer => Precedence(outer) > precedence || (Precedence(outer) == precedence && outer.Right == expression),
-        CastExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax or MemberAccessExpressionSyntax => true,
-        _ => false,
-    };
-
-    /// <summary>The expression with the literals taken out; null unless each is a factor or an offset of the whole.</summary>
-    private static ExpressionSyntax? Without(ExpressionSyntax expression, ImmutableArray<TextSpan> literals)
-    {
-        var left = literals.Select(span => new TextSpan(expression.SpanStart + span.Start, span.Length)).ToList();
-
-        // Null stands for a part that consisted of such literals alone.
-        ExpressionSyntax? Strip(ExpressionSyntax node, bool isOutermost)
+        var isExact = !type.IsWhole() || (KeepsWholeNumbers && (conversion.Factor <= LargestSafeForInt || type >= SpecialType.System_Int64));
+        var mayChangeMeaning = parts.Exists(part => DividesWholeNumbers(part) || Rounds(part) || AddsConstant(part));
+        return new(Title(request.Data), request.Document, new TextChange(expression.Span, written))
         {
-            if (left.Remove(node.Span))
-                return null;
-            if (!left.Exists(node.Span.Contains))
-                return node;
-            if (node is ParenthesizedExpressionSyntax brackets)
-                return Strip(brackets.Expression, isOutermost) is { } inner ? Precedence(inner) == 3 ? inner : brackets.WithExpression(inner) : null;
-            if (node is CastExpressionSyntax cast)
-                return Strip(cast.Expression, isOutermost) is { } inner ? cast.WithExpression(inner) : null;
-            var isOffset = isOutermost && node is BinaryExpressionSyntax sum && Precedence(sum) == 1 && left.Contains(sum.Right.Span);
-            if (node is not BinaryExpressionSyntax binary || !(isOffset || binary.Kind() is SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression))
-                return node;
-            return (Strip(binary.Left, isOffset), Strip(binary.Right, isOutermost: false)) switch
-            {
-                (var only, null) => only?.WithoutTrivia(),
-                (null, { } only) => binary.IsKind(SyntaxKind.MultiplyExpression)
-                    ? only.WithoutTrivia()
-                    : binary.WithLeft(SyntaxFactory.ParseExpression("1 ")).WithRight(only),
-                var (first, second) => binary.WithLeft(first!.WithTriviaFrom(binary.Left)).WithRight(second.WithTriviaFrom(binary.Right)),
-            };
+            IsSafe = request is { Diagnostic.Id: "DIM004", Data.IsSure: true } && isExact && !mayChangeMeaning,
+        };
+    }
+
+    private string Title(FixData data)
+    {
+        var text = expression.ToString();
+        var dropped = string.Join(" and ", data.WrongLiterals.Select(span => text.Substring(span.Start, span.Length)));
+        return conversion.IsNone ? "Remove the conversion"
+            : dropped.Length > 0 ? $"Take out {dropped}, then {conversion.Advice}"
+            : char.ToUpperInvariant(conversion.Advice[0]) + conversion.Advice.Substring(1);
+    }
+
+    private string? Write(ExpressionSyntax rest, SpecialType type, ITypeSymbol? needed)
+    {
+        var pi = type switch
+        {
+            SpecialType.System_Single when request.Model.Compilation.GetTypeByMetadataName("System.MathF") is not null => $"{InSystem("MathF")}.PI",
+            SpecialType.System_Single => $"(float){InSystem("Math")}.PI",
+            SpecialType.System_Decimal => $"(decimal){InSystem("Math")}.PI",
+            _ => $"{InSystem("Math")}.PI",
+        };
+
+        // A whole number must not divide as one, nor overflow, on its way to a wider type.
+        var widens = TypeOf(rest).IsWhole() && TypeOf(rest) != type;
+        var hasFraction = false;
+        string Literal(double number)
+        {
+            var text = Conversion.Text(number);
+            var isWhole = text.All(char.IsDigit);
+            hasFraction |= !isWhole;
+            return isWhole ? text + (widens ? type.Suffix() : "") : text + (type is SpecialType.System_Single or SpecialType.System_Decimal ? type.Suffix() : "");
         }
 
-        var rest = Strip(expression, isOutermost: true);
-        return left.Count == 0 ? rest?.WithoutTrivia() : null;
+        var operand = rest.Binding() < (conversion.Scales ? Precedence.Product : Precedence.Sum) ? $"({rest})" : rest.ToString();
+        var written = conversion.IsNone ? rest.ToString() : conversion.Write(operand, Literal, pi);
+        if (type.IsWhole() && (hasFraction || written.Contains(pi)) && expression.Parent is not CastExpressionSyntax)
+        {
+            if (needed?.SpecialType != type)
+                return null;
+            written = $"({needed}){InSystem("Math")}.Round({written})";
+        }
+        return SyntaxFactory.ParseExpression(written).Binding().NeedsBracketsAt(expression) ? $"({written})" : written;
     }
+
+    private string InSystem(string type) =>
+        request.Model.LookupNamespacesAndTypes(expression.SpanStart, name: type).Any(found => found.ContainingNamespace.Name == "System") ? type : $"System.{type}";
+
+    /// <summary>Once literals are taken out, a part is no longer in the tree, so it is bound as if it stood in the expression's place.</summary>
+    private SpecialType TypeOf(ExpressionSyntax part) =>
+        NumberTypes.Of(request.Model.GetSpeculativeTypeInfo(expression.SpanStart, part, SpeculativeBindingOption.BindAsExpression).Type);
+
+    private bool DividesWholeNumbers(ExpressionSyntax part) => part.IsKind(SyntaxKind.DivideExpression) && TypeOf(part).IsWhole();
+
+    private bool Rounds(ExpressionSyntax part) => part is CastExpressionSyntax cast
+        ? TypeOf(cast).IsWhole() && !TypeOf(cast.Expression).IsWhole()
+        : part is IdentifierNameSyntax { Identifier.ValueText: "Round" or "Floor" or "Ceiling" or "Truncate" };
+
+    /// <summary>An added number took the unit of its neighbour, but may have been meant in the unit needed.</summary>
+    private bool AddsConstant(ExpressionSyntax part) => part is BinaryExpressionSyntax sum && sum.Binding() == Precedence.Sum
+        && (IsBare(sum.Left) || IsBare(sum.Right)) && sum.FirstAncestorOrSelf<BracketedArgumentListSyntax>() is null;
+
+    private bool IsBare(ExpressionSyntax term) => term.DescendantNodesAndSelf(node => node is not MemberAccessExpressionSyntax)
+        .Where(node => node is SimpleNameSyntax or MemberAccessExpressionSyntax)
+        .All(name => request.Model.GetSpeculativeSymbolInfo(expression.SpanStart, name, SpeculativeBindingOption.BindAsExpression).Symbol
+            is (IFieldSymbol { IsConst: true } or ILocalSymbol { IsConst: true }) and var constant && TagReader.AttributeOn(constant) is null);
 }

@@ -6,8 +6,8 @@ namespace DimCodegen.CodeFixes;
 /// <summary>One way to mend a diagnostic.</summary>
 /// <param name="Title">What the editor offers.</param>
 /// <param name="Document">The file to change, which may not be the diagnostic's.</param>
-/// <param name="Changes">The edits. They are textual, so the user's layout stays.</param>
-internal sealed record Fix(string Title, Document Document, params TextChange[] Changes)
+/// <param name="Change">The edit. It is textual, so the user's layout stays.</param>
+internal sealed record Fix(string Title, Document Document, TextChange Change)
 {
     /// <summary>Whether it is no guess, so that Fix All may apply it unseen.</summary>
     public bool IsSafe { get; init; }

@@ -14,7 +14,7 @@ internal static class SpellingFixes
         foreach (var unit in request.Data.Units)
         {
             var change = new TextChange(literal.Span, SymbolDisplay.FormatLiteral(unit, quote: true));
-            yield return new($"Write \"{unit}\"", request.Document, change) { IsSafe = request.Data.IsMisspelling };
+            yield return new($"Write \"{unit}\"", request.Document, change) { IsSafe = request.Data.IsSure };
         }
     }
 }

@@ -53,8 +53,8 @@ public sealed class UnitFixProvider : CodeFixProvider
         var changes = new List<TextChange>();
         foreach (var fix in fixes)
         {
-            if (!fix.Changes.Any(change => changes.Exists(earlier => earlier.Span.IntersectsWith(change.Span))))
-                changes.AddRange(fix.Changes);
+            if (!changes.Exists(earlier => earlier.Span.IntersectsWith(fix.Change.Span)))
+                changes.Add(fix.Change);
         }
 
         var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);

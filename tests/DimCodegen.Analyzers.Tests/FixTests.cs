@@ -4,7 +4,8 @@ public class FixTests
 {
     private const string Parameters =
         "m: m, km: km, ft: ft, deg: deg, rad: rad, rpm: rpm, hz: Hz, omega: rad/s, c: degC, f: degF, k: K, s: s, kg: kg, newtons: N, "
-        + "[Dimension(\"ms\")] int wait, [Dimension(\"deg\")] float yaw, [Dimension(\"ft\")] decimal exact, [Dimension(\"m\")] int whole, [Dimension(\"ft\")] int feet";
+        + "[Dimension(\"ms\")] int wait, [Dimension(\"deg\")] float yaw, [Dimension(\"ft\")] decimal exact, [Dimension(\"m\")] int whole, [Dimension(\"ft\")] int feet, "
+        + "[Dimension(\"s\")] int seconds, [Dimension(\"ns\")] long nanos, [Dimension(\"mm\")] short raw, [Dimension(\"Hz\")] int rate, percent: %, torque: N*m, watts: W";
 
     [Theory]
     [InlineData("m = km;", "m = km * 1000;")]
@@ -20,7 +21,7 @@ public class FixTests
     [InlineData("_ = Math.Cos(0.5 * deg * (180 / Math.PI));", "_ = Math.Cos(0.5 * deg * Math.PI / 180);")]
     [InlineData("_ = Math.Cos(rad * Math.PI / 180);", "_ = Math.Cos(rad);")]
     [InlineData("deg = Math.Atan2(m, m);", "deg = Math.Atan2(m, m) * 180 / Math.PI;")]
-    [InlineData("_ = MathF.Cos(yaw);", "_ = MathF.Cos(yaw * (float)Math.PI / 180);")]
+    [InlineData("_ = MathF.Cos(yaw);", "_ = MathF.Cos(yaw * MathF.PI / 180);")]
     [InlineData("omega = rpm;", "omega = rpm * Math.PI / 30;")]
     [InlineData("hz = omega;", "hz = omega / (2 * Math.PI);")]
     [InlineData("k = c;", "k = c + 273.15;")]
@@ -33,6 +34,15 @@ public class FixTests
     [InlineData("Thread.Sleep((int)s);", "Thread.Sleep((int)(s * 1000));")]
     [InlineData("m = (double)exact;", "m = (double)(exact * 0.3048m);")]
     [InlineData("whole = feet;", "whole = (int)Math.Round(feet * 0.3048);")]
+    [InlineData("k = (c + c) / 2;", "k = (c + c) / 2 + 273.15;")]
+    [InlineData("c = f - 5;", "c = ((f - 5) - 32) / 1.8;")]
+    [InlineData("_ = m / 2 + km;", "_ = m / 2 + km * 1000;")]
+    [InlineData("const double gain = 1.07; m = km / 1000 * gain;", "const double gain = 1.07; m = km * gain * 1000;")]
+    [InlineData("m = 0.85 * km * 1000;", "m = Dim.Of(0.85, \"1\") * km * 1000;")]
+    [InlineData("nanos = seconds;", "nanos = seconds * 1000000000L;")]
+    [InlineData("m = raw;", "m = raw / 1000.0;")]
+    [InlineData("_ = seconds == wait;", "_ = seconds == wait / 1000.0;")]
+    [InlineData("_ = TimeSpan.FromSeconds(wait);", "_ = TimeSpan.FromSeconds(wait / 1000.0);")]
     [InlineData("newtons = kg * 9.81;", "newtons = kg * Dim.Of(9.81, \"m/s²\");")]
     [InlineData("s = Math.Sqrt(2 * m / 9.81);", "s = Math.Sqrt(2 * m / Dim.Of(9.81, \"m/s²\"));")]
     [InlineData("m = Dim.Of(1, \"meeter\");", "m = Dim.Of(1, \"meter\");")]
@@ -46,6 +56,8 @@ public class FixTests
     [Theory]
     [InlineData("var inverted = km / 1000; m = inverted;")]
     [InlineData("s = 1000.0 * wait / 2;")]
+    [InlineData("m = m * (1 + percent);")]
+    [InlineData("wait = 1 / rate;")]
     [InlineData("deg *= Math.PI / 180;")]
     [InlineData("m = Math.Abs(km / 1000);")]
     public async Task No_conversion_is_offered_where_the_wrong_one_cannot_be_taken_out(string faulty) =>
@@ -61,7 +73,8 @@ public class FixTests
     [Fact]
     public async Task Fix_All_leaves_the_guesses_alone()
     {
-        const string guesses = "m = ft * 0.31; newtons = kg * 9.81; _ = Dim.Of(1, \"J/kg K\"); _ = Dim.Of(1, \"mpa\");";
+        const string guesses = "m = ft * 0.31; newtons = kg * 9.81; _ = Dim.Of(1, \"J/kg K\"); _ = Dim.Of(1, \"mpa\");"
+            + "m = km * 0.002; watts = torque * rpm; seconds = wait; _ = Math.Sin(deg + Math.PI / 2); s = wait / 2; m = Math.Round(km);";
         Assert.Equal(
             Source.Method(Parameters, "m = km * 1000; k = c + 273.15; _ = Dim.Of(1, \"kelvin\");" + guesses).Text,
             await Source.Method(Parameters, "m = km; k = c; _ = Dim.Of(1, \"kelvn\");" + guesses).FixAll());

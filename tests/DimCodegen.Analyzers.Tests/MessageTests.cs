@@ -2,7 +2,9 @@ namespace DimCodegen.Analyzers.Tests;
 
 public class MessageTests
 {
-    private const string Parameters = "x: m, t: s, v: m/s, km: km, kmh: km/h, m: kg, force: N, latitude: deg, c: degC, f: degF, k: K, field: T, flux: Wb";
+    private const string Parameters =
+        "x: m, t: s, v: m/s, km: km, kmh: km/h, m: kg, force: N, latitude: deg, c: degC, f: degF, k: K, field: T, flux: Wb, "
+        + "shock: g, rpm: rpm, torque: N*m, power: W, percent: %, length: L, speed: L/T";
 
     [Theory]
     [InlineData("_ = x + v;", "v", "x", "'x' is m (length), but 'v' is m/s (velocity). A factor of s (time) is missing.")]
@@ -18,8 +20,18 @@ public class MessageTests
     [InlineData("force = m * 9.81;", "9.81", "force", "'force' is in N (force), but the product is kg (mass). If 9.81 is in m/s² (acceleration), write Dim.Of(9.81, \"m/s²\").")]
     [InlineData("var turned = 15 * kmh; latitude = turned; latitude = -turned;", "turned", "latitude", "'latitude' is in deg, but 'turned' is km/h (velocity). If 15 is in deg·h/km, write Dim.Of(15, \"deg·h/km\").")]
     [InlineData("_ = x / c;", "c", null, "'c' is a temperature in °C, whose zero is arbitrary. Convert it to kelvin, or tag a difference as delta_degC or delta_degF.")]
-    [InlineData("field = flux / x / x;", "flux / x / x", "field", "'field' is in T (time), but this is tesla (magnetic flux density). Alone, T is the dimension of time: for the unit, write tesla.")]
+    [InlineData("field = flux / x / x;", "flux / x / x", "field", "'field' is in T (time), but this is tesla (magnetic flux density). A factor of s³·A/kg is missing. Alone, T is the dimension of time: for the unit, write tesla.")]
     [InlineData("_ = Dim.Of(1, \"1/mpa\");", "mpa", null, "Cannot read the unit '1/mpa' at character 3. 'mpa' is not a known unit. Did you mean 'mPa' or 'MPa'?")]
+    [InlineData("force = m * shock;", "m * shock", "force", "'force' is in N (force), but this is g·kg. A factor of m/(kg·s²) is missing. g is the gram: for standard gravity, write g0.")]
+    [InlineData("_ = length + speed;", "speed", "length", "'length' is L (length), but 'speed' is L/T (velocity). A factor of s (time) is missing.")]
+    [InlineData("_ = v > v * v;", "v * v", "v", "'v' is m/s (velocity), but this is m²/s². A square root is missing.")]
+    [InlineData("_ = x / 2 + km;", "km", "x / 2", "'x / 2' is in m times 0.5, but 'km' is in km. Multiply by 1000.")]
+    [InlineData("_ = Math.Log(x / km);", "x / km", null, "'Math.Log' takes a dimensionless number, but this is in m/km. Divide by 1000.")]
+    [InlineData("latitude += x / x;", "x / x", "latitude", "'latitude' is in deg, but this is a plain ratio. Multiply by 180 / Math.PI.")]
+    [InlineData("x *= percent;", "x *= percent", "x", "'x' is in m, but this is in %·m. Divide by 100.")]
+    [InlineData("power = torque * rpm;", "torque * rpm", "power", "'power' is in W, but this is in N·m·rpm. Divide by 60, and allow for 2 * Math.PI if the formula needs radians and not turns.")]
+    [InlineData("x = 0.85 * km * 1000;", "0.85", "x", "'x' is in m, and this converts to it, but has a further factor. If 0.85 belongs to the formula, name it as a constant or write Dim.Of(0.85, \"1\").")]
+    [InlineData("c = 5 / 9 * (f - 32);", "5 / 9", null, "'5 / 9' divides whole numbers and is 0, and so is the product. Write one with a decimal point.")]
     [InlineData("Dim.Reveal(km / t);", "km / t", null, "This is km/s (velocity).")]
     [InlineData("Dim.Reveal(kmh / 3.6);", "kmh / 3.6", null, "This is km/h (velocity) times 0.277778, which is m/s.")]
     [InlineData("Dim.Reveal((x, 3, Environment.ProcessorCount));", "(x, 3, Environment.ProcessorCount)", null, "This is (m (length); a bare number, which takes the unit needed; of unknown unit).")]

@@ -12,7 +12,7 @@ internal sealed partial class Evaluator
     {
         var current = assignment is ICoalesceAssignmentOperation ? Evaluate(assignment.Target) : Overwritten(assignment.Target);
         var place = PlaceOf(assignment.Target, current);
-        var value = Expect(assignment.Value, place);
+        var value = CheckWrite(assignment.Target, new(assignment.Value, Evaluate(assignment.Value, place)), place);
         if (assignment is ICoalesceAssignmentOperation)
             value = Paths.Join(current, value);
         Store(assignment.Target, value);
@@ -27,7 +27,7 @@ internal sealed partial class Evaluator
         var value = compound is null
             ? Arithmetic.Add(current.Value, Value.Literal(1, null), sign: 1, null)
             : Operator(update, compound.OperatorKind, compound.OperatorMethod, current, OperandOf(compound.Value), place);
-        Store(current.Operation, value = Check(new(update, value), place));
+        Store(current.Operation, value = CheckWrite(current.Operation, new(update, value), place));
         return value;
     }
 

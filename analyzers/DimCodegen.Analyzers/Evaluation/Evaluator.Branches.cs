@@ -5,21 +5,14 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace DimCodegen.Analyzers.Evaluation;
 
-// Expressions made of several values: branches, collections and tuples.
+// Conditionals, switch expressions and ??.
 internal sealed partial class Evaluator
 {
     private static Value Joined(List<Operand> operands) => operands.Aggregate(Value.Nothing, (joined, operand) => Paths.Join(joined, operand.Value));
 
-    private static bool IsCollection(IOperation operation) =>
-        operation.Kind is OperationKind.ArrayCreation or OperationKind.ArrayInitializer or CollectionExpression;
-
-    private static Operand PartOf(Operand tuple, int index) => new(
-        tuple.Inner is ITupleOperation written && index < written.Elements.Length ? written.Elements[index] : tuple.Operation,
-        Containers.Part(tuple.Value, tuple.Operation.Type ?? tuple.Inner.Type, index));
-
     /// <summary>Code that converts in one branch, as in <c>useFahrenheit ? c * 1.8 + 32 : c</c>, chooses a unit on purpose.</summary>
     private static bool Clash(Value a, Value b) => Agreement.OfOperands(a, b, sign: 0) is not Mismatch.None and var mismatch && Agreement.IsTagged(a, b)
-        && (mismatch <= Mismatch.BareFactor || (a.Factors.IsEmpty && b.Factors.IsEmpty && !a.Has(Traits.Shifted) && !b.Has(Traits.Shifted)));
+        && (mismatch.IsOfDimension() || (a.Factors.IsEmpty && b.Factors.IsEmpty && !a.Has(Traits.Shifted) && !b.Has(Traits.Shifted)));
 
     private Value Branches(IOperation operation, Target? target)
     {
@@ -91,36 +84,5 @@ internal sealed partial class Evaluator
             isFaulty |= (differs ? Report(Findings.BetweenOperands(Mismatch.Dimension, operand, right)) : Check(operand, target)).IsFaulty;
         }
         return isFaulty ? Value.Faulty : operands.TrueForAll(operand => operand.Value.IsLiteral) ? Joined(operands) : target.Unit;
-    }
-
-    /// <summary>Without a tag, a collection may mix units, as a state vector or a row of a table does.</summary>
-    private Value Collection(IOperation collection, Target? target)
-    {
-        if (collection is IArrayCreationOperation array)
-        {
-            foreach (var size in array.DimensionSizes)
-                Evaluate(size);
-            return array.Initializer is null ? Value.Nothing : Evaluate(array.Initializer, target);
-        }
-
-        var elements = new List<Operand>();
-        foreach (var element in collection.ChildOperations)
-        {
-            elements.Add(element is { Kind: Spread } && element.ChildOperations.FirstOrDefault() is { } source
-                ? new(source, Containers.Elements(Evaluate(source), source.Type))
-                : new(element, Evaluate(element, IsCollection(Operand.Unwrap(element)) ? target : null)));
-        }
-        return target is { Unit.IsQuantity: true } ? CheckEach(collection, elements, target, mustAgree: false) : Joined(elements);
-    }
-
-    private Value Tuple(IOperation tuple, Target? target)
-    {
-        var parts = tuple.ChildOperations
-            .Select(part => tuple is IAnonymousObjectCreationOperation && part is ISimpleAssignmentOperation member ? member.Value : part)
-            .Select(OperandOf)
-            .ToList();
-        return target is { Unit.IsQuantity: true }
-            ? CheckEach(tuple, parts.Where((_, index) => Containers.Carries(tuple.Type, index)).ToList(), target, mustAgree: false)
-            : Value.OfParts(parts.Select(part => part.Value));
     }
 }

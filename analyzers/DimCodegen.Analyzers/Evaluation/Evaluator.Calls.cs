@@ -8,9 +8,6 @@ namespace DimCodegen.Analyzers.Evaluation;
 // Passes arguments. What comes back is for Evaluator.Results.
 internal sealed partial class Evaluator
 {
-    /// <summary>The tagged parameters that untagged code has had by <c>ref</c>, and may have left in another unit.</summary>
-    private HashSet<ISymbol>? _lent;
-
     private Value Invocation(IInvocationOperation call, Target? target) =>
         BodyScan.IsDim(call.TargetMethod) ? DimCall(call) : Call(call, call.TargetMethod, call.Instance, call.Arguments, target);
 
@@ -121,7 +118,7 @@ internal sealed partial class Evaluator
         if (parameter.RefKind == RefKind.Out)
             Assign(argument.Value, new(argument.Value, value), null);
         else if (isWritten && value.Kind == ValueKind.Unknown && TagOf(argument.Value) is not null)
-            (_lent ??= new(SymbolEqualityComparer.Default)).Add(BodyScan.VariableOf(argument.Value)!);
+            Retag(argument.Value, Value.Unknown);
         else if (isWritten)
             Store(argument.Value, value);
         else

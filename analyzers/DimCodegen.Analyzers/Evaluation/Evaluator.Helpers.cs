@@ -21,7 +21,7 @@ internal sealed partial class Evaluator
 
     private Value? Infer(Call call)
     {
-        if (_knowledge.Helpers.BodyOf(call.Member, _cancellation) is not { } body)
+        if (_knowledge.HelperBodies.Of(call.Member, _cancellation) is not { } body)
             return null;
         var outermost = this;
         for (var evaluator = this; evaluator is not null; evaluator = evaluator._caller)
@@ -52,7 +52,8 @@ internal sealed partial class Evaluator
 
     private Outcome Walk(BodyScan body, ISymbol member, Value receiver, Func<int, Value> arguments)
     {
-        var helper = new Evaluator(_knowledge, body, member.OriginalDefinition, _cancellation) { _caller = this, _this = receiver, _isStrict = false };
+        var helper = new Evaluator(_knowledge, body, member.OriginalDefinition, usesGraph: false, _cancellation);
+        (helper._caller, helper._this, helper._isStrict) = (this, receiver, false);
         helper.Declare(Members.ExtensionParameter(member.OriginalDefinition), receiver);
         return helper.Run(ordinal => arguments(ordinal) is { IsLiteral: true } literal ? literal.With(Traits.Loose) : arguments(ordinal));
     }

@@ -51,6 +51,8 @@ internal sealed partial class Evaluator
                 return Agree(left, right, sign, target) ? Arithmetic.Add(a, b, sign, right.Inner) : Value.Faulty;
             case BinaryOperatorKind.Remainder:
                 return Agree(left, right) ? Arithmetic.Common(a, b) : Value.Faulty;
+            case BinaryOperatorKind.Multiply when (LostFraction(left, b) ?? LostFraction(right, a)) is { } fraction:
+                return Report(Findings.LostFraction(fraction));
             case BinaryOperatorKind.Multiply:
                 return IsRelativeFactor(left) && IsRelativeFactor(right) ? Report(Findings.RelativeTemperature(right)) : Arithmetic.Multiply(a, b);
             case BinaryOperatorKind.Divide:
@@ -64,6 +66,12 @@ internal sealed partial class Evaluator
                 return Value.Unknown;
         }
     }
+
+    /// <summary>The <c>5 / 9</c> of <c>5 / 9 * (f - 32)</c>, which is 0.</summary>
+    private static IBinaryOperation? LostFraction(Operand factor, Value other) =>
+        factor.Value.Number == 0 && other.IsQuantity && other.Has(Traits.Tagged)
+        && factor.Inner is IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } division
+        && Operand.Unwrap(division.LeftOperand) is ILiteralOperation above && ConstantOf(above) > 0 && ConstantOf(division) == 0 ? division : null;
 
     private static bool IsRelativeFactor(Operand operand) =>
         Temperatures.IsRelative(operand.Value) && operand.Value.Has(Traits.Tagged) && !operand.Value.Has(Traits.Loose);

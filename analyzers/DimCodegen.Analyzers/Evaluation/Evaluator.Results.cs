@@ -62,8 +62,11 @@ internal sealed partial class Evaluator
         var third = Rational.Near(power, 0.004, maxDenominator: 3);
         if ((third is { IsInteger: false } ? third : Rational.Near(power, 1e-6, maxDenominator: 100)) is { } exact && exact.Abs() <= 100)
             return Arithmetic.Power(@base.Value, exact);
+
+        // A power of ten undoes a level, such as dBm or pH, whose reference has a unit.
+        var mayHideUnit = @base.Value.Number == 10 ? Traits.Loose : Traits.None;
         if (@base.Value.IsLiteral)
-            return exponent.Value.IsQuantity ? PureNumber.With(exponent.Value.Traits & Traits.Tagged) : Value.Unknown;
+            return exponent.Value.IsQuantity ? PureNumber.With((exponent.Value.Traits & Traits.Tagged) | mayHideUnit) : Value.Unknown;
         if (!@base.Value.IsQuantity)
             return @base.Value;
 
@@ -73,32 +76,5 @@ internal sealed partial class Evaluator
         return Check(@base, call.TargetOf(0, PureNumber)).IsFaulty ? Value.Faulty
             : @base.Value.Dimension.IsNone ? PureNumber.With(@base.Value.Traits & Traits.Inherited)
             : Value.Unknown;
-    }
-
-    private Value DimCall(IInvocationOperation call)
-    {
-        IOperation? Argument(int ordinal) => call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == ordinal)?.Value;
-        if (Argument(0) is not { } value)
-            return Children(call, Value.Unknown);
-        if (Argument(1) is not { } unit)
-        {
-            var revealed = OperandOf(value);
-            if (_caller is null)
-                _findings.Add(Findings.Revealed(revealed));
-            return revealed.Value;
-        }
-        if (unit.ConstantValue.Value is not string text)
-            return Children(call, Value.Unknown);
-
-        var assembly = _knowledge.Compilation.Assembly;
-        var tag = _knowledge.Tags.Read(text, assembly);
-        if (tag == Tag.Unreadable && UnreadableUnits.Check(text, unit.Syntax, _knowledge.Tags.UnitsOf(assembly)) is var (location, message, fix))
-            _findings.Add(new(Descriptors.Unreadable, unit, message) { Location = location, Fix = fix });
-
-        var assumes = call.TargetMethod.Name == "Assume" ? 1 : 0;
-        _muted += assumes;
-        var inner = Expect(value, new(tag.Value, TargetKind.IsTagged, call.TargetMethod));
-        _muted -= assumes;
-        return inner.IsLiteral ? tag.Value.With(Traits.Constant) : tag.Value;
     }
 }

@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using DimCodegen.Analyzers.Flow;
 using DimCodegen.Analyzers.Reporting;
 using DimCodegen.Analyzers.Rules;
-using DimCodegen.Analyzers.Tags;
 using DimCodegen.Analyzers.Values;
 
 namespace DimCodegen.Analyzers.Evaluation;
@@ -32,10 +31,10 @@ internal sealed partial class Evaluator
     private int _muted;
     private bool? _isStrict;
 
-    private Evaluator(Knowledge knowledge, BodyScan body, ISymbol owner, CancellationToken cancellation)
+    private Evaluator(Knowledge knowledge, BodyScan body, ISymbol owner, bool usesGraph, CancellationToken cancellation)
     {
         (_knowledge, _body, _owner, _cancellation) = (knowledge, body, owner, cancellation);
-        _variables = new(body, knowledge.Signatures, cancellation);
+        _variables = new(body, usesGraph, cancellation);
     }
 
     /// <summary>Checks bodies. Those that no unit reaches are only scanned.</summary>
@@ -55,7 +54,12 @@ internal sealed partial class Evaluator
     {
         try
         {
-            return new Evaluator(knowledge, body, owner, cancellation).Run(_ => Value.Unknown);
+            // The control-flow graph costs more than a walk, and most variables keep one unit. No report is made without it.
+            var quick = new Evaluator(knowledge, body, owner, usesGraph: false, cancellation);
+            var outcome = quick.Run(_ => Value.Unknown);
+            return body.MayNeedGraph && (quick._variables.MissesGraph || outcome.Findings.Count > 0)
+                ? new Evaluator(knowledge, body, owner, usesGraph: true, cancellation).Run(_ => Value.Unknown)
+                : outcome;
         }
         catch (InsufficientExecutionStackException)
         {
@@ -71,11 +75,11 @@ internal sealed partial class Evaluator
 
     private Outcome Run(Func<int, Value> arguments)
     {
-        for (var pass = 0; pass < MostPasses; pass++)
+        for (var pass = 0; pass < MostPasses && !_variables.MissesGraph; pass++)
         {
             _findings.Clear();
             _causes.Clear();
-            _lent = null;
+            _retagged = null;
             _muted = 0;
             _variables.BeginPass();
             var body = _body.Root is ILocalFunctionOperation { Body: { } inner } ? inner : _body.Root;
@@ -160,12 +164,4 @@ internal sealed partial class Evaluator
     private Value Literal(IOperation literal) => ConstantOf(literal) is { } number
         ? Value.Literal(number, literal, _caller is null || Ratios.IsPlain(Math.Abs(number)) ? Traits.None : Traits.Loose)
         : literal.ConstantValue is { HasValue: true, Value: null } ? Value.Nothing : Value.Unknown;
-
-    private Value Variable(IOperation reference) =>
-        TagOf(reference) is not { } tag ? _variables.Read(BodyScan.VariableOf(reference)!, reference)
-        : _lent?.Contains(BodyScan.VariableOf(reference)!) == true ? Value.Unknown
-        : tag.Value;
-
-    private Tag? TagOf(IOperation reference) =>
-        reference.Kind == OperationKind.ParameterReference ? _knowledge.Signatures.OfParameter(((IParameterReferenceOperation)reference).Parameter) : null;
 }

@@ -15,7 +15,7 @@ internal sealed class Knowledge
             ? new AnnotationParser(Tags.UnitsOf(compilation.Assembly), isUsers: true, refuse: (_, _) => { }).Parse(text)
             : ImmutableArray<Annotation>.Empty);
         Signatures = new(Tags, new(annotations.ToImmutableArray()));
-        Helpers = new(compilation, Signatures);
+        HelperBodies = new(compilation, Signatures);
     }
 
     public Compilation Compilation { get; }
@@ -24,7 +24,7 @@ internal sealed class Knowledge
 
     public Signatures Signatures { get; }
 
-    public Helpers Helpers { get; }
+    public HelperBodies HelperBodies { get; }
 
     /// <summary>Whether any setting mentions strict mode for this file. The compiler still decides what is shown.</summary>
     public bool IsStrict(SyntaxTree tree, CancellationToken cancellation)

@@ -9,17 +9,19 @@ internal sealed class BodyScan
     private readonly List<(IOperation Reference, bool IsCaptured)> _writes = [];
     private readonly HashSet<ISymbol> _captured = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, IVariableDeclaratorOperation> _declarators = new(SymbolEqualityComparer.Default);
+    private readonly Signatures _signatures;
+    private (ISymbol, Tracking)[]? _reassigned;
     private bool _hasLabels;
 
     public BodyScan(IOperation root, Signatures signatures)
     {
-        Root = root;
+        (Root, _signatures) = (root, signatures);
         var pending = new Stack<(IOperation, IMethodSymbol?)>();
         pending.Push((root, null));
         while (pending.Count > 0)
         {
             var (operation, function) = pending.Pop();
-            function = Visit(operation, function, signatures) ?? function;
+            function = Visit(operation, function) ?? function;
             foreach (var child in operation.ChildOperations)
                 pending.Push((child, function));
         }
@@ -30,6 +32,16 @@ internal sealed class BodyScan
     /// <summary>Whether it uses a tagged member, or a library member that gives a unit.</summary>
     public bool HasUnits { get; private set; }
 
+    /// <summary>The untagged variables that cannot be tracked in order.</summary>
+    public (ISymbol Symbol, Tracking Tracking)[] Reassigned => _reassigned ??= _writes.Count == 0 ? [] : _writes
+        .GroupBy(write => VariableOf(write.Reference)!, SymbolEqualityComparer.Default)
+        .Select(writes => (Symbol: writes.Key!, Tracking: TrackingOf(writes.Key!, [.. writes])))
+        .Where(variable => variable.Tracking != Tracking.InOrder)
+        .ToArray();
+
+    /// <summary>Whether a variable is overwritten in a branch or a loop.</summary>
+    public bool MayNeedGraph => Array.Exists(Reassigned, variable => variable.Tracking == Tracking.Graph);
+
     public static ISymbol? VariableOf(IOperation operation) => operation.Kind switch
     {
         OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
@@ -38,13 +50,6 @@ internal sealed class BodyScan
     };
 
     public static bool IsDim(IMethodSymbol method) => method.ContainingType is { Name: "Dim", ContainingNamespace.Name: "DimCodegen" };
-
-    /// <summary>The variables that cannot be tracked in order. A tagged parameter has its tag whatever is written to it.</summary>
-    public IEnumerable<(ISymbol Symbol, Tracking Tracking)> Reassigned(Signatures signatures) => _writes
-        .GroupBy(write => VariableOf(write.Reference)!, SymbolEqualityComparer.Default)
-        .Where(writes => writes.Key is not IParameterSymbol parameter || signatures.OfParameter(parameter) is null)
-        .Select(writes => (Symbol: writes.Key!, Tracking: TrackingOf(writes.Key!, [.. writes])))
-        .Where(variable => variable.Tracking != Tracking.InOrder);
 
     /// <summary>The operation that writes or aliases a reference to a variable, if any does.</summary>
     private static IOperation? Writer(IOperation reference)
@@ -66,6 +71,8 @@ internal sealed class BodyScan
     private static bool Accumulates(IOperation? writer) =>
         writer is IIncrementOrDecrementOperation or ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract };
 
+    private bool IsTagged(ISymbol variable) => variable is IParameterSymbol parameter && _signatures.OfParameter(parameter) is not null;
+
     private Tracking TrackingOf(ISymbol variable, List<(IOperation Reference, bool IsCaptured)> writes)
     {
         if (writes.Exists(write => IsAliased(write.Reference)))
@@ -84,7 +91,7 @@ internal sealed class BodyScan
     }
 
     /// <returns>The function that the operation declares, if it does.</returns>
-    private IMethodSymbol? Visit(IOperation operation, IMethodSymbol? function, Signatures signatures)
+    private IMethodSymbol? Visit(IOperation operation, IMethodSymbol? function)
     {
         ISymbol? member = null;
         IMethodSymbol? declared = null;
@@ -95,9 +102,9 @@ internal sealed class BodyScan
                 var isCaptured = function is not null && !SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, function);
                 if (isCaptured)
                     _captured.Add(variable);
-                if (operation is not ILocalReferenceOperation { IsDeclaration: true } && Writer(operation) is not null)
+                if (operation is not ILocalReferenceOperation { IsDeclaration: true } && Writer(operation) is not null && !IsTagged(variable))
                     _writes.Add((operation, isCaptured));
-                HasUnits = HasUnits || (variable is IParameterSymbol parameter && signatures.OfParameter(parameter) is not null);
+                HasUnits = HasUnits || IsTagged(variable);
                 break;
             case OperationKind.VariableDeclarator:
                 _declarators[((IVariableDeclaratorOperation)operation).Symbol] = (IVariableDeclaratorOperation)operation;
@@ -116,7 +123,7 @@ internal sealed class BodyScan
                 member = HasUnits ? null : MemberOf(operation);
                 break;
         }
-        HasUnits = HasUnits || (member is not null && signatures.Of(member) is { IsSource: true });
+        HasUnits = HasUnits || (member is not null && _signatures.Of(member) is { IsSource: true });
         return declared;
     }
 

@@ -9,7 +9,7 @@ internal enum Tracking
     /// <summary>Any write may hold: the variable only accumulates, or a lambda writes it.</summary>
     Merged,
 
-    /// <summary>The control-flow graph decides.</summary>
+    /// <summary>The control-flow graph decides, unless all writes turn out to agree.</summary>
     Graph,
 
     /// <summary>A reference or pointer to it exists, so nothing is known.</summary>

@@ -1,4 +1,3 @@
-using DimCodegen.Analyzers.Tags;
 using DimCodegen.Analyzers.Values;
 
 namespace DimCodegen.Analyzers.Flow;
@@ -13,13 +12,16 @@ internal sealed class Variables
     private readonly ReachingWrites? _graph;
     private int _pass;
 
-    public Variables(BodyScan scan, Signatures signatures, CancellationToken cancellation)
+    /// <summary>Without the graph, any write may reach any read.</summary>
+    public Variables(BodyScan scan, bool usesGraph, CancellationToken cancellation)
     {
-        foreach (var (symbol, tracking) in scan.Reassigned(signatures))
+        foreach (var (symbol, tracking) in scan.Reassigned)
             _variables[symbol] = new() { Tracking = tracking, AnyWrite = new() };
-        if (_variables.Values.Any(variable => variable.Tracking == Tracking.Graph))
-            _graph = new(scan.Root, _variables, cancellation);
+        _graph = usesGraph ? new(scan.Root, _variables, cancellation) : null;
     }
+
+    /// <summary>Whether a variable has had two units, so that the graph would tell more.</summary>
+    public bool MissesGraph { get; private set; }
 
     /// <summary>Whether the last pass read a value that has changed since.</summary>
     public bool IsStale { get; private set; }
@@ -50,9 +52,10 @@ internal sealed class Variables
             return;
         }
 
+        MissesGraph |= _graph is null && variable is { Tracking: Tracking.Graph, AnyWrite.Value: { } earlier } && !Paths.JoinLosesNothing(earlier, value);
         Join(variable.AnyWrite!, value);
         var cell = reference is null or ILocalReferenceOperation { IsDeclaration: true } ? variable.Declared : _graph?.CellWritten(reference);
-        if (cell is not null && Set(cell, value))
+        if (cell is not null && Set(cell, value) && cell.Successors is not null)
             Spread(cell);
     }
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using DimCodegen.Analyzers.Suggestions;
 using DimCodegen.Analyzers.Tags;
 using DimCodegen.Analyzers.Values;
 using DimCodegen.Core.Units;

@@ -8,6 +8,8 @@ internal sealed record Conversion(double Factor, double Offset)
 {
     public bool Scales => Math.Abs(Factor - 1) > 1e-12;
 
+    public bool IsNone => !Scales && Offset == 0;
+
     /// <summary>An instruction that starts in lower case.</summary>
     public string Advice
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DimCodegen.Analyzers.Rules;
 using DimCodegen.Analyzers.Values;
 using DimCodegen.Core.Units;
@@ -17,8 +18,8 @@ internal static class Findings
     public static Finding BetweenOperands(Mismatch mismatch, Operand blamed, Operand other)
     {
         var name = Quote(other.Inner.Syntax) ?? "The other side";
-        var factor = other.Value.Factor is not 1 and var k && mismatch > Mismatch.BareFactor ? $" times {Mends.Round(k)}" : "";
-        string Claim(string unit) => $"{name} is {(mismatch > Mismatch.BareFactor ? "in " : "")}{unit}{factor}";
+        string Claim(string unit) =>
+            mismatch.IsOfDimension() ? $"{name} is {unit}" : $"{name} is {(unit == Target.Dimensionless ? "" : "in ")}{unit}{Times(other.Value)}";
         return Describe(mismatch, blamed, other.Value, Claim, Descriptors.Operands, other.Inner.Syntax.GetLocation());
     }
 
@@ -27,6 +28,15 @@ internal static class Findings
         factor.Inner,
         $"{Capital(Subject(factor))} {(Temperatures.IsTemperature(factor.Value) ? "is" : "has as a factor")} a temperature in "
         + $"{(factor.Value.Zero > 270 ? "°C" : "°F")}, whose zero is arbitrary. Convert it to kelvin, or tag a difference as delta_degC or delta_degF.");
+
+    public static Finding LostFraction(IOperation division) =>
+        new(Descriptors.Suspect, division, $"{Quote(division.Syntax) ?? "This"} divides whole numbers and is 0, and so is the product. Write one with a decimal point.");
+
+    public static Finding ConvertedInPlace(Operand converted, IParameterSymbol parameter, Value declared) => new(
+        Descriptors.Suspect,
+        converted.Inner,
+        $"'{parameter.Name}' is tagged {UnitText.Of(declared)}, but is converted in place, so its scale is not checked from here on. Convert into a new local.",
+        parameter.Locations.FirstOrDefault());
 
     public static Finding Unknown(Operand actual, Target target) => new(
         Descriptors.Strict,
@@ -44,7 +54,7 @@ internal static class Findings
         ValueKind.Literal => "a bare number, which takes the unit needed",
         ValueKind.Parts => $"({string.Join("; ", value.Parts.Select(Reveal))})",
         ValueKind.Quantity => UnitText.WithQuantity(value)
-            + (value.IsAnyScale ? ", in any scale" : value.Factor == 1 ? "" : $" times {Mends.Round(value.Factor)}")
+            + (value.IsAnyScale ? ", in any scale" : Times(value))
             + (!Ratios.IsPlain(value.Factor) && UnitText.AfterFactors(value) is { } unit && unit != UnitText.Of(value) ? $", which is {unit}" : "")
             + (value.Has(Traits.Loose) ? ", unless an untagged constant in it has a unit" : ""),
         _ => "of unknown unit",
@@ -54,39 +64,53 @@ internal static class Findings
         Mismatch mismatch, Operand actual, Value expected, Func<string, string> claim, DiagnosticDescriptor ofDimension, Location? related)
     {
         var value = actual.Value;
-        var dimensions = $"{claim(UnitText.WithQuantity(expected))}, but {Subject(actual)} is {UnitText.WithQuantity(value)}";
-        switch (mismatch)
+        string Dimensions(string subject) => $"{claim(UnitText.WithQuantity(expected))}, but {subject} is {UnitText.WithQuantity(value)}.";
+        var finding = mismatch switch
         {
-            case Mismatch.Dimension:
-                return new(ofDimension, actual.Inner, $"{dimensions}. {Mends.OfDimension(value, expected)}", related);
-            case Mismatch.BareFactor when Mends.BareLiteral(value, expected) is var (literal, unit):
-                var text = Quote(literal.Syntax)?.Trim('\'') ?? "x";
-                var isInside = Mends.IsInside(literal, actual.Inner);
-                var named = UnitText.Named(unit);
-                var mend = named is null ? TagOrAssume : $"If {text} is in {UnitText.WithQuantity(unit)}, write Dim.Of({text}, \"{named}\").";
-                var product = isInside ? dimensions.Replace(", but this is ", ", but the product is ") : dimensions;
-                return new(Descriptors.Suspect, isInside ? literal : actual.Inner, $"{product}. {mend}", related)
-                {
-                    Fix = isInside && named is not null ? FixData.ForUnit(named) : null,
-                    Cause = literal,
-                };
-            case Mismatch.BareFactor:
-                return new(Descriptors.Suspect, actual.Inner, $"{dimensions}. {TagOrAssume}", related);
-            case Mismatch.RelativeTemperature:
-                return RelativeTemperature(actual);
-            case Mismatch.NeedlessOffset:
-                return new(Descriptors.Suspect, actual.Inner,
-                    $"{claim(UnitText.Of(expected))}, and so is this before its offset. It needs no conversion.", related);
-            default:
-                var isSure = mismatch is Mismatch.Scale or Mismatch.Offset && Agreement.IsTagged(value, expected);
-                var factor = value.Factor == 1 ? "" : $" times {Mends.Round(value.Factor)}";
-                var scales = $"{claim(UnitText.Of(expected))}, but {Subject(actual)} is in {UnitText.Of(value)}{factor}.";
-                return new(isSure ? Descriptors.Scale : Descriptors.Suspect, actual.Inner, $"{scales} {Capital(Mends.OfScale(value, expected))}.", related)
-                {
-                    Fix = Mends.ConversionFix(actual, expected),
-                };
-        }
+            Mismatch.Dimension => new(ofDimension, actual.Inner, $"{Dimensions(Subject(actual))} {DimensionMends.Advice(value, expected)}"),
+            Mismatch.BareFactor => BareFactor(actual, expected, Dimensions),
+            Mismatch.RelativeTemperature => RelativeTemperature(actual),
+            Mismatch.NeedlessOffset => new(Descriptors.Suspect, actual.Inner, $"{claim(UnitText.Of(expected))}, and so is this before its offset. "
+                + (expected.Has(Traits.MayBeInterval) ? "A difference takes no offset." : "It needs no conversion.")),
+            _ => OfScale(mismatch, actual, expected, claim(ScaleText(expected))),
+        };
+        return finding with { Related = related };
     }
+
+    private static Finding BareFactor(Operand actual, Value expected, Func<string, string> dimensions)
+    {
+        if (DimensionMends.BareLiteral(actual.Value, expected) is not var (literal, unit))
+            return new(Descriptors.Suspect, actual.Inner, $"{dimensions(Subject(actual))} {TagOrAssume}");
+        var (text, named, isInside) = (TextOf(literal), UnitText.Named(unit), actual.Contains(literal));
+        var mend = named is null ? TagOrAssume : $"If {text} is in {UnitText.WithQuantity(unit)}, write Dim.Of({text}, \"{named}\").";
+        var subject = isInside && Subject(actual) == "this" ? "the product" : Subject(actual);
+        return new(Descriptors.Suspect, isInside ? literal : actual.Inner, $"{dimensions(subject)} {mend}")
+        {
+            Fix = isInside && named is not null ? FixData.ForUnit(named) : null,
+            Cause = literal,
+        };
+    }
+
+    private static Finding OfScale(Mismatch mismatch, Operand actual, Value expected, string claim)
+    {
+        var value = actual.Value;
+        if (mismatch == Mismatch.OddFactor && Scales.Coefficients(value, expected).FirstOrDefault(factor => actual.Contains(factor.Source)).Source is { } odd)
+        {
+            var mend = $"If {TextOf(odd)} belongs to the formula, name it as a constant or write Dim.Of({TextOf(odd)}, \"1\").";
+            return new(Descriptors.Suspect, odd, $"{claim}, and this converts to it, but has a further factor. {mend}") { Fix = FixData.ForUnit("1") };
+        }
+
+        var isSure = mismatch is Mismatch.Scale or Mismatch.Offset && Agreement.IsTagged(value, expected);
+        var unit = ScaleText(value) is var text && text == Target.Dimensionless ? "a plain ratio" : $"in {text}";
+        var message = $"{claim}, but {Subject(actual)} is {unit}{Times(value)}. {Capital(ScaleMends.Advice(value, expected))}.";
+        return new(isSure ? Descriptors.Scale : Descriptors.Suspect, actual.Inner, message) { Fix = ScaleMends.Fix(actual, expected) };
+    }
+
+    private static string ScaleText(Value value) => UnitText.Of(value) is not "1" and var text ? text : Target.Dimensionless;
+
+    private static string Times(Value value) => value.Factor == 1 ? "" : $" times {value.Factor.ToString("G6", CultureInfo.InvariantCulture)}";
+
+    private static string TextOf(IOperation literal) => Quote(literal.Syntax)?.Trim('\'') ?? "x";
 
     private static Location? DeclarationOf(Target target) => target.Symbol.Locations.FirstOrDefault(location => location.IsInSource);
 

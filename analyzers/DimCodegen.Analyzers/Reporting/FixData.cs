@@ -9,8 +9,8 @@ internal sealed record FixData
     /// <summary>The unit strings to choose from.</summary>
     public ImmutableArray<string> Units { get; init; } = ImmutableArray<string>.Empty;
 
-    /// <summary>Whether the one of <see cref="Units"/> is surely what was meant.</summary>
-    public bool IsMisspelling { get; init; }
+    /// <summary>Whether the conversion, or the one of <see cref="Units"/>, is no guess.</summary>
+    public bool IsSure { get; init; }
 
     /// <summary>The conversion that the reported expression needs once <see cref="WrongLiterals"/> are gone.</summary>
     public Conversion? Conversion { get; init; }
@@ -29,7 +29,7 @@ internal sealed record FixData
         return new()
         {
             Units = Read(nameof(Units)).ToImmutableArray(),
-            IsMisspelling = Read(nameof(IsMisspelling)) is ["True"],
+            IsSure = Read(nameof(IsSure)) is ["True"],
             Conversion = Numbers(nameof(Conversion)) is [var factor, var offset] ? new(factor, offset) : null,
             WrongLiterals = Enumerable.Range(0, spans.Length / 2).Select(i => new TextSpan((int)spans[2 * i], (int)spans[(2 * i) + 1])).ToImmutableArray(),
         };
@@ -41,7 +41,7 @@ internal sealed record FixData
 
         return ImmutableDictionary<string, string?>.Empty
             .Add(nameof(Units), string.Join("\n", Units))
-            .Add(nameof(IsMisspelling), IsMisspelling.ToString())
+            .Add(nameof(IsSure), IsSure.ToString())
             .Add(nameof(Conversion), Conversion is null ? "" : Numbers([Conversion.Factor, Conversion.Offset]))
             .Add(nameof(WrongLiterals), Numbers(WrongLiterals.SelectMany(span => new double[] { span.Start, span.Length })));
     }

@@ -20,6 +20,9 @@ internal enum TargetKind
 /// <summary>A place whose unit is declared.</summary>
 internal sealed record Target(Value Unit, TargetKind Kind, ISymbol Symbol)
 {
+    /// <summary>Stands in a message where a unit would.</summary>
+    public const string Dimensionless = "dimensionless";
+
     /// <summary>Whether it is the argument of a library function that takes a pure number.</summary>
     public bool NeedsPureNumber => Kind == TargetKind.Takes && Unit.Dimension.IsNone && !Unit.Has(Traits.Tagged);
 
@@ -28,11 +31,11 @@ internal sealed record Target(Value Unit, TargetKind Kind, ISymbol Symbol)
     {
         TargetKind.Returns => $"{Name(Symbol)} returns {OrPure(unit)}",
         TargetKind.Takes when Symbol is IParameterSymbol parameter => Members.Parameters(parameter.ContainingSymbol).Length > 1
-            ? $"{Name(parameter.ContainingSymbol)} takes '{parameter.Name}' {(unit == "dimensionless" ? "as" : "in")} {OrPure(unit)}"
+            ? $"{Name(parameter.ContainingSymbol)} takes '{parameter.Name}' {(unit == Dimensionless ? "as" : "in")} {OrPure(unit)}"
             : $"{Name(parameter.ContainingSymbol)} takes {OrPure(unit)}",
         TargetKind.Takes => $"{Name(Symbol)} applies to {OrPure(unit)}",
         TargetKind.IsTagged => $"The tag says {unit}",
-        _ => $"{Name(Symbol)} is {(unit == "dimensionless" ? "" : "in ")}{unit}",
+        _ => $"{Name(Symbol)} is {(unit == Dimensionless ? "" : "in ")}{unit}",
     };
 
     /// <summary>A library's members go with their type, and a user's own alone.</summary>
@@ -45,9 +48,9 @@ internal sealed record Target(Value Unit, TargetKind Kind, ISymbol Symbol)
         IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => $"'{symbol.ContainingType.Name}'",
         IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion } => $"The operator of '{symbol.ContainingType.Name}'",
         IMethodSymbol or IPropertySymbol or IFieldSymbol when symbol.IsStatic && symbol.DeclaringSyntaxReferences.IsEmpty =>
-            $"'{symbol.ContainingType.Name}.{symbol.Name}'",
+            $"'{(Containers.IsNumber(symbol.ContainingType) ? symbol.ContainingType.ToString() : symbol.ContainingType.Name)}.{symbol.Name}'",
         _ => $"'{symbol.Name}'",
     };
 
-    private static string OrPure(string unit) => unit == "dimensionless" ? "a dimensionless number" : unit;
+    private static string OrPure(string unit) => unit == Dimensionless ? "a dimensionless number" : unit;
 }

@@ -9,21 +9,14 @@ namespace DimCodegen.Analyzers.Reporting;
 /// <summary>Finds a unit string for an inferred value, which the parser can read back.</summary>
 internal static class UnitText
 {
-    private static readonly Lazy<(string Text, Unit Unit)[]> Familiar = new(() => Array.ConvertAll((
-        "km cm mm µm nm ft in mi nmi au mm² cm² km² ft² in² litre mL ft³ gal ms µs ns min h d yr g mg t lb km/h km/s mm/s ft/s "
-        + "mph kn litre/s litre/min m³/h rad rad/s rad/s² deg deg/s deg/s² arcmin arcsec Hz kHz MHz GHz rpm rev % ppm degC degF degR mK "
-        + "kN mN lbf hPa kPa MPa GPa bar psi atm mJ kJ MJ Wh kWh kcal eV Btu mW kW MW GW hp "
-        + "mA kA mV kV kΩ MΩ µF nF pF mH µH mAh Ah nT µT mT mPa·s kJ/kg kJ/(kg·K) g/cm³ B kB MB").Split(' '),
-        text => (text, UnitSystem.Standard.Parse(text, UnitContext.Code))));
-
     /// <summary>The declared unit, before any literal factors.</summary>
     public static string Of(Value value) =>
         Named(value) ?? (Conversion.Text(value.Scale) + (value.Dimension.IsNone ? "" : " " + UnitNames.Format(value.Dimension)));
 
     /// <summary>The unit with its quantity's name: <c>km/h (velocity)</c>.</summary>
     public static string WithQuantity(Value value) =>
-        value.Dimension.IsNone && value.Angles == 0 && value.Scale == 1 ? "dimensionless"
-        : UnitNames.Quantity(value.Dimension) is { } name && !name.Equals(value.Text, StringComparison.OrdinalIgnoreCase) ? $"{Of(value)} ({name})"
+        value.Dimension.IsNone && value.Angles == 0 && value.Scale == 1 ? Target.Dimensionless
+        : QuantityOf(value) is { } name && !name.Equals(value.Text, StringComparison.OrdinalIgnoreCase) ? $"{Of(value)} ({name})"
         : Of(value);
 
     /// <summary>The unit that the number is really in, if its factors are plain or convert it to a unit with a name.</summary>
@@ -31,33 +24,54 @@ internal static class UnitText
     {
         string? Converted(double factor) => value.IsAnyScale ? null : Find(value with { Scale = value.Scale / factor });
 
-        var odd = value.Factors.Where(factor => !Ratios.IsFraction(factor.WrittenSize)).Aggregate(1.0, (product, factor) => product * factor.Size);
+        var odd = Factor.Product(value.Factors.Where(factor => !Ratios.IsFraction(factor.WrittenSize)));
         return odd == 1 || Ratios.IsPlain(value.Factor) ? Named(value) : Converted(value.Factor) ?? Converted(odd);
     }
 
     /// <summary>Null if only a number before the SI unit could say it.</summary>
-    public static string? Named(Value value) => value.Text ?? Find(value) ?? Spelled(value);
-
-    private static bool HasScale(Value value, double scale) => Math.Abs((scale / value.Scale) - 1) < 1e-4;
-
-    private static string? Find(Value value)
+    public static string? Named(Value value)
     {
-        var zero = Temperatures.IsTemperature(value) ? value.Zero : 0;
-        if (Temperatures.IsTemperature(value) && value.Has(Traits.MayBeInterval) && zero == 0 && HasScale(value, 5.0 / 9))
-            return "delta_degF";
-        return Array.Find(Familiar.Value, familiar => familiar.Unit is var unit && unit.Dimension == value.Dimension && HasScale(value, unit.Factor)
-                && Math.Abs(unit.Offset - zero) < 0.01 && unit.Angles.ToDouble() == value.Angles && unit.Turns.ToDouble() == value.Turns).Text
-            ?? (double.IsNaN(value.Scale) || HasScale(value, 1) ? UnitNames.Format(value.Dimension) : null);
+        if (value.Text is not null)
+            return value.Text;
+
+        // A squared speed is not best known as J/kg, nor a percentage of metres as cm.
+        var (usual, spelled) = (Find(value), Spelled(value));
+        var prefersSpelled = spelled is not null && usual is not null && (spelled.Contains('%') || usual == "J/kg"
+            || (UnitNames.Quantity(value.Dimension) is null && spelled.Length < usual.Length && !value.Dimension.IsNone));
+        return prefersSpelled ? spelled : usual ?? spelled;
     }
+
+    /// <summary>The short form of a unit in everyday use. Turns, cycles, counts and the like have none, being ordinary words too.</summary>
+    public static string? Symbol(Unit unit)
+    {
+        if (unit == Unit.One || (unit.Dimension.IsNone && !unit.Turns.IsZero) || Find(Value.Of(unit, null, Traits.None)) is not { } text)
+            return null;
+        var read = UnitSystem.Standard.ParseOrNull(text, UnitContext.Code);
+        return read is not null && Math.Abs(read.IntervalFactorTo(unit) - 1) < 1e-9 && read.Angles == unit.Angles ? text : null;
+    }
+
+    /// <summary>The dimension of deg/s is that of a frequency, but nobody calls it one.</summary>
+    private static string? QuantityOf(Value value) => UnitNames.Quantity(value.Dimension) switch
+    {
+        "frequency" when value.Angles == 1 => "angular velocity",
+        "specific energy" when Of(value).EndsWith("²", StringComparison.Ordinal) => null,
+        var name => value.Angles == 0 ? name : null,
+    };
+
+    private static string? Find(Value value) =>
+        FamiliarUnits.NameOf(value) ?? (double.IsNaN(value.Scale) || value.HasScale(1) ? UnitNames.Format(value.Dimension) : null);
 
     /// <summary>Multiplies out the user's own symbols, by reading each as a unit variable. The result counts only if it reads back right.</summary>
     private static string? Spelled(Value value)
     {
-        static Dimension Symbols(string text) =>
-            UnitSystem.Standard.ParseOrNull(Regex.Replace(text, @"[\p{L}°%_]+", "'$0"), UnitContext.Code)?.Dimension ?? Dimension.None;
+        static Dimension Symbols(string text)
+        {
+            var intervals = Regex.Replace(text, "(?:delta_)?degC|°C", "K");
+            return UnitSystem.Standard.ParseOrNull(Regex.Replace(intervals, @"[\p{L}°%_]+", "'$0"), UnitContext.Code)?.Dimension ?? Dimension.None;
+        }
 
         var text = UnitNames.Product((value.Spelling?.Expand(Symbols) ?? Dimension.None).Powers.Select(power => (power.Base.Substring(1), power.Exponent)));
-        return UnitSystem.Standard.ParseOrNull(text, UnitContext.Code) is { } unit && unit.Dimension == value.Dimension && HasScale(value, unit.Factor)
+        return UnitSystem.Standard.ParseOrNull(text, UnitContext.Code) is { } unit && unit.Dimension == value.Dimension && value.HasScale(unit.Factor)
             && unit.Offset == 0 ? text : null;
     }
 }

@@ -24,6 +24,6 @@ internal static class UnreadableUnits
         // A short symbol is one letter away from many others.
         var isMisspelling = error.Kind == UnitErrorKind.Unreadable && readings is [var only]
             && (error.Length > 4 || only.Equals(text, StringComparison.OrdinalIgnoreCase));
-        return (location, error.Describe(text), new() { Units = readings, IsMisspelling = isMisspelling });
+        return (location, error.Describe(text), new() { Units = readings, IsSure = isMisspelling });
     }
 }

@@ -13,7 +13,7 @@ internal static class Agreement
     public static Mismatch OfPlace(Value actual, Value declared)
     {
         var mismatch = OfOperands(actual, declared, sign: 0);
-        return mismatch == Mismatch.None && actual.IsQuantity && actual.Dimension == declared.Dimension ? Temperatures.AtPlace(actual) : mismatch;
+        return mismatch == Mismatch.None && actual.IsQuantity && actual.Dimension == declared.Dimension ? Temperatures.AtPlace(actual, declared) : mismatch;
     }
 
     /// <summary>For <c>left + sign · right</c>, or with a sign of 0 for a comparison.</summary>

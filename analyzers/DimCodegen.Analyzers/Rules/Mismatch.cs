@@ -27,3 +27,8 @@ internal enum Mismatch
     /// <summary>A temperature in °C or °F is a factor.</summary>
     RelativeTemperature,
 }
+
+internal static class Mismatches
+{
+    public static bool IsOfDimension(this Mismatch mismatch) => mismatch is Mismatch.Dimension or Mismatch.BareFactor;
+}

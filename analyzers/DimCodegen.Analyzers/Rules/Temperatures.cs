@@ -7,10 +7,11 @@ namespace DimCodegen.Analyzers.Rules;
 internal static class Temperatures
 {
     private const double Tolerance = 0.2;
+    private const double Celsius = 273.15;
     private const double Fahrenheit = 5.0 / 9;
 
     private static readonly Dimension Temperature = Dimension.Base("K");
-    private static readonly double[] Zeros = [0, 273.15, 459.67 * Fahrenheit];
+    private static readonly double[] Zeros = [0, Celsius, 459.67 * Fahrenheit];
 
     public static bool IsTemperature(Value value) => value.Dimension == Temperature;
 
@@ -31,9 +32,10 @@ internal static class Temperatures
     }
 
     /// <summary>What is still amiss with a value that has the dimension, scale and zero of its place.</summary>
-    public static Mismatch AtPlace(Value value) =>
+    public static Mismatch AtPlace(Value value, Value declared) =>
         IsRelative(value) && !IsTemperature(value) ? Mismatch.RelativeTemperature
         : Math.Abs(value.Added) > 100 && !value.Has(Traits.MayBeInterval | Traits.Shifted) ? Mismatch.NeedlessOffset
+        : value.Zero == 0 && IsDeclaredInterval(declared) && declared.Has(Traits.MayBeInterval) && HasStrayOffset(value) ? Mismatch.NeedlessOffset
         : Mismatch.None;
 
     /// <summary>Gives the sum of <paramref name="a"/> and <paramref name="sign"/> · <paramref name="b"/> its zero.</summary>
@@ -55,6 +57,8 @@ internal static class Temperatures
         var traits = isPoint ? sum.Traits & ~Traits.MayBeInterval : sum.Traits | Traits.MayBeInterval;
         return sum with { Zero = zero, Added = 0, Traits = traits, Text = sum.Zero == zero && isPoint ? sum.Text : null };
     }
+
+    private static bool HasStrayOffset(Value value) => value.Added != 0 && value.Factors.Any(factor => factor.IsOffset);
 
     private static Value Either(Value value) => value with { Traits = value.Traits | Traits.MayBeInterval, Text = null };
 
@@ -81,10 +85,13 @@ internal static class Temperatures
         }
 
         var shifted = value with { Added = value.Added + number };
-        if (Math.Abs(number) == 32 || Math.Abs(Math.Abs(number) - 273.15) <= Tolerance || Math.Abs(Math.Abs(number) - 459.67) <= 2 * Tolerance)
-            return shifted with { Factors = value.Factors.Length < 8 ? value.Factors.Add(new(1, source, Power: 0)) : value.Factors };
+        if (IsOffset(Math.Abs(number)) && value.Factors.Length < Arithmetic.MostFactors)
+            shifted = shifted with { Factors = value.Factors.Add(Factor.Offset(source)) };
 
-        // Any other literal is a temperature itself, so subtracting it may leave a difference.
-        return shifted.With(number < 0 && value.Zero != 0 ? Traits.Shifted | Traits.MayBeInterval : Traits.Shifted);
+        // Any other literal is a temperature itself, as 32 °C may be, so subtracting it may leave a difference.
+        var isTemperature = !IsOffset(Math.Abs(number)) || (number == -32 && value is { Zero: Celsius, Factor: 1 });
+        return !isTemperature ? shifted : shifted.With(number < 0 && value.Zero != 0 ? Traits.Shifted | Traits.MayBeInterval : Traits.Shifted);
     }
+
+    private static bool IsOffset(double size) => size == 32 || Math.Abs(size - Celsius) <= Tolerance || Math.Abs(size - 459.67) <= 2 * Tolerance;
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DimCodegen.Analyzers.Reporting;
 using DimCodegen.Core.Units;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -60,7 +61,7 @@ internal static class CommentHints
         }
 
         // A lone word that is no everyday unit is more likely an abbreviation: TT is terrestrial time, not teratesla.
-        var symbol = SpelledUnits.Symbol(unit);
+        var symbol = UnitText.Symbol(unit);
         var isInWords = Regex.IsMatch(text, @"\p{L}{4}");
         return symbol is null && text.All(char.IsLetter) ? null : ((isInWords ? symbol : null) ?? UnitNames.ForCode(text), unit);
     }

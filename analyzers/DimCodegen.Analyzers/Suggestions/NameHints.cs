@@ -1,3 +1,5 @@
+using DimCodegen.Analyzers.Reporting;
+using DimCodegen.Analyzers.Tags;
 using DimCodegen.Core.Units;
 
 namespace DimCodegen.Analyzers.Suggestions;
@@ -67,7 +69,7 @@ internal static class NameHints
             && Divisor(words.Skip(per + 1).ToList()) is { } below)
             candidates = [$"{above}/{below}"];
         else if (words.Exists(word => word.EndsWith("s", StringComparison.Ordinal)) && !words.Contains("per") && SpelledUnits.Read(words) is var (_, spelled))
-            candidates = SpelledUnits.Symbol(spelled) is { } symbol ? [symbol] : [];
+            candidates = UnitText.Symbol(spelled) is { } symbol ? [symbol] : [];
 
         foreach (var text in candidates)
         {
@@ -80,6 +82,6 @@ internal static class NameHints
     private static string? Divisor(List<string> words) => words switch
     {
         [var only] when Abbreviations.TryGetValue(only, out var units) || Letters.TryGetValue(only, out units) => units[0],
-        _ => SpelledUnits.Read(words) is var (text, unit) ? SpelledUnits.Symbol(unit) is { } symbol && !symbol.Contains('/') ? symbol : $"({text})" : null,
+        _ => SpelledUnits.Read(words) is var (text, unit) ? UnitText.Symbol(unit) is { } symbol && !symbol.Contains('/') ? symbol : $"({text})" : null,
     };
 }

@@ -10,25 +10,15 @@ namespace DimCodegen.Analyzers.Tags;
 /// <summary>Checks what users declare: unit strings, custom units, annotation files, and tags against those of a base.</summary>
 internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
 {
-    public void CheckAttribute(SyntaxNodeAnalysisContext context)
+    public void CheckAttributes(SemanticModelAnalysisContext context)
     {
-        var attribute = (AttributeSyntax)context.Node;
-        var name = attribute.Name.GetLastToken().ValueText;
-        var assembly = context.Compilation.Assembly;
-        if (name is "DefineUnit" or "DefineUnitAttribute")
-            CheckDefinition(context, attribute);
-        if (name is not ("Dimension" or "DimensionAttribute") || attribute.ArgumentList is not { Arguments: [{ Expression: var argument }] })
-            return;
-
-        // Binding is slow, so it waits until the string is known to be bad.
-        var constant = argument is LiteralExpressionSyntax literal
-            ? literal.Token.Value
-            : context.SemanticModel.GetConstantValue(argument, context.CancellationToken).Value;
-        if (constant is string text && tags.Read(text, assembly) == Tag.Unreadable
-            && TagReader.IsTag(context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type)
-            && UnreadableUnits.Check(text, argument, tags.UnitsOf(assembly)) is var (location, message, fix))
+        foreach (var attribute in context.SemanticModel.SyntaxTree.GetRoot(context.CancellationToken).DescendantNodes().OfType<AttributeSyntax>())
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Unreadable, location, fix.ToProperties(), message));
+            var name = attribute.Name.GetLastToken().ValueText;
+            if (name is "Dimension" or "DimensionAttribute")
+                CheckTag(context, attribute);
+            else if (name is "DefineUnit" or "DefineUnitAttribute")
+                CheckDefinition(context, attribute);
         }
     }
 
@@ -46,16 +36,19 @@ internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
 
     public void CheckBases(SymbolAnalysisContext context)
     {
-        var member = context.Symbol;
-        if (member is IMethodSymbol { AssociatedSymbol: not null })
+        var type = (INamedTypeSymbol)context.Symbol;
+        if (type is { BaseType: null or { SpecialType: not SpecialType.None }, AllInterfaces.IsEmpty: true })
             return;
-        foreach (var inherited in Members.Bases(member))
+        foreach (var member in type.GetMembers().Where(member => member is IPropertySymbol or IMethodSymbol { AssociatedSymbol: null }))
         {
-            if (signatures.Of(inherited) is not { IsUsers: true } theirs || signatures.Of(member) is not { } ours)
-                continue;
-            Compare(context, member, inherited, ours.Result, theirs.Result);
-            foreach (var parameter in Members.Parameters(member))
-                Compare(context, parameter, inherited, ours.Parameter(parameter.Ordinal), theirs.Parameter(parameter.Ordinal));
+            foreach (var inherited in Members.Bases(member))
+            {
+                if (signatures.Of(inherited) is not { IsUsers: true } theirs || signatures.Of(member) is not { } ours)
+                    continue;
+                Compare(context, member, inherited, ours.Result, theirs.Result);
+                foreach (var parameter in Members.Parameters(member))
+                    Compare(context, parameter, inherited, ours.Parameter(parameter.Ordinal), theirs.Parameter(parameter.Ordinal));
+            }
         }
     }
 
@@ -72,9 +65,25 @@ internal sealed class DeclarationChecks(TagReader tags, Signatures signatures)
         context.ReportDiagnostic(Diagnostic.Create(Descriptors.Contradiction, location, related, message));
     }
 
-    private static void CheckDefinition(SyntaxNodeAnalysisContext context, AttributeSyntax syntax)
+    private void CheckTag(SemanticModelAnalysisContext context, AttributeSyntax attribute)
     {
-        var assembly = context.Compilation.Assembly;
+        if (attribute.ArgumentList is not { Arguments: [{ Expression: var argument }] })
+            return;
+        var (model, assembly) = (context.SemanticModel, context.SemanticModel.Compilation.Assembly);
+
+        // Binding is slow, so it waits until the string is known to be bad.
+        var constant = argument is LiteralExpressionSyntax literal ? literal.Token.Value : model.GetConstantValue(argument, context.CancellationToken).Value;
+        if (constant is string text && tags.Read(text, assembly) == Tag.Unreadable
+            && TagReader.IsTag(model.GetTypeInfo(attribute, context.CancellationToken).Type)
+            && UnreadableUnits.Check(text, argument, tags.UnitsOf(assembly)) is var (location, message, fix))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Unreadable, location, fix.ToProperties(), message));
+        }
+    }
+
+    private static void CheckDefinition(SemanticModelAnalysisContext context, AttributeSyntax syntax)
+    {
+        var assembly = context.SemanticModel.Compilation.Assembly;
         var attribute = assembly.GetAttributes().FirstOrDefault(candidate =>
             candidate.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) == syntax);
         if (attribute is null || CustomUnits.Read(attribute) is not { } definition)

@@ -6,7 +6,7 @@ namespace DimCodegen.Analyzers.Values;
 /// <summary>The units of results. Whether the operands may meet at all is for <see cref="Agreement"/>.</summary>
 internal static class Arithmetic
 {
-    private const int MostFactors = 8;
+    public const int MostFactors = 8;
 
     public static Value Multiply(Value a, Value b) => Product(a, b, divides: false);
 
@@ -131,5 +131,5 @@ internal static class Arithmetic
     private static ImmutableArray<Factor> Concatenated(ImmutableArray<Factor> a, ImmutableArray<Factor> b) =>
         a.IsEmpty ? b
         : a.Length + b.Length <= MostFactors ? a.AddRange(b)
-        : ImmutableArray.Create(new Factor(a.Concat(b).Aggregate(1.0, (product, factor) => product * factor.Size), null));
+        : ImmutableArray.Create(new Factor(Factor.Product(a.Concat(b)), null));
 }

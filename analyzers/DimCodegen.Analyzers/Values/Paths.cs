@@ -22,6 +22,15 @@ internal static class Paths
         };
     }
 
+    /// <summary>Whether it makes no difference to the checks which of two values arrives.</summary>
+    public static bool JoinLosesNothing(Value a, Value b)
+    {
+        if (a.Number == 0 || b.Number == 0 || (a.IsLiteral && b.IsQuantity) || (a.IsQuantity && b.IsLiteral))
+            return true;
+        var matters = a.Zero == 0 && !Temperatures.IsTemperature(a) ? ~Traits.MayBeInterval : ~Traits.None;
+        return ((a.Traits ^ b.Traits) & matters) == 0 && a.IsLike(a.Traits == b.Traits ? b : b with { Traits = a.Traits });
+    }
+
     /// <summary>Of two values whose dimensions differ, the one that is not loose, if the other is.</summary>
     public static Value? Surer(Value a, Value b) => a.Has(Traits.Loose) == b.Has(Traits.Loose) ? null : a.Has(Traits.Loose) ? b : a;
 

@@ -24,7 +24,9 @@ internal sealed class Spelling
             ? new(left?.Spelling, right.Spelling, power)
             : null;
 
-    public bool Mentions(string symbol) => _text?.Contains(symbol) ?? (_left?.Mentions(symbol) == true || _right!.Mentions(symbol));
+    public bool Mentions(string symbol) => Has(text => text.Contains(symbol));
+
+    public bool Has(Func<string, bool> isWanted) => _text is not null ? isWanted(_text) : _left?.Has(isWanted) == true || _right!.Has(isWanted);
 
     /// <summary>The product of what each string means.</summary>
     public Dimension Expand(Func<string, Dimension> meaning) =>

@@ -112,6 +112,9 @@ internal sealed record Value(ValueKind Kind)
         return all.All(part => part.Kind == ValueKind.Unknown) ? Unknown : new(ValueKind.Parts) { Parts = all };
     }
 
+    /// <summary>Whether a unit of this size may be named as the value's own.</summary>
+    public bool HasScale(double scale) => Math.Abs((scale / Scale) - 1) < 1e-4;
+
     public bool Has(Traits traits) => (Traits & traits) != 0;
 
     public Value With(Traits traits) => (Traits & traits) == traits || !(IsLiteral || IsQuantity) ? this : this with { Traits = Traits | traits };

@@ -8,6 +8,10 @@ namespace DimCodegen.Core.Algebra;
 /// </summary>
 internal sealed class Dimension : IEquatable<Dimension>
 {
+    /// <summary>The checker multiplies dimensions for each product in a program, so each thread keeps its buffer.</summary>
+    [ThreadStatic]
+    private static ImmutableArray<(string, Rational)>.Builder? _scratch;
+
     private Dimension(ImmutableArray<(string Base, Rational Exponent)> powers) => Powers = powers;
 
     /// <summary>The dimension of a pure number.</summary>
@@ -32,7 +36,17 @@ internal sealed class Dimension : IEquatable<Dimension>
 
     public Dimension Pow(Rational exponent) => Combine(None, this, exponent);
 
-    public bool Equals(Dimension? other) => other is not null && (ReferenceEquals(this, other) || Powers.SequenceEqual(other.Powers));
+    public bool Equals(Dimension? other)
+    {
+        if (ReferenceEquals(this, other) || other?.Powers.Length != Powers.Length)
+            return ReferenceEquals(this, other);
+        for (var i = 0; i < Powers.Length; i++)
+        {
+            if (Powers[i].Base != other.Powers[i].Base || Powers[i].Exponent != other.Powers[i].Exponent)
+                return false;
+        }
+        return true;
+    }
 
     public override bool Equals(object? obj) => Equals(obj as Dimension);
 
@@ -42,7 +56,8 @@ internal sealed class Dimension : IEquatable<Dimension>
     {
         if (b.IsNone)
             return a;
-        var merged = ImmutableArray.CreateBuilder<(string, Rational)>(a.Powers.Length + b.Powers.Length);
+        var merged = _scratch ??= ImmutableArray.CreateBuilder<(string, Rational)>();
+        merged.Clear();
         for (int i = 0, j = 0; i < a.Powers.Length || j < b.Powers.Length;)
         {
             var order = i == a.Powers.Length ? 1 : j == b.Powers.Length ? -1 : string.CompareOrdinal(a.Powers[i].Base, b.Powers[j].Base);

@@ -51,6 +51,7 @@ public class UnitErrorTests
     [InlineData("dB(A)", "dBA", "dB*A")]
     [InlineData("ft-lbs", "ft-lbf", "ft-lbm")]
     [InlineData("lb/in2", "lbf/in2", "lbm/in2")]
+    [InlineData("pound-feet", "lbf*feet", "lbm*feet")]
     [InlineData("oz-in", "ozf-in", "ounce-in")]
     [InlineData("kgcm", "kgf*cm", "kilogram*cm")]
     [InlineData("kg/cm²", "kgf/cm²", "kilogram/cm²")]

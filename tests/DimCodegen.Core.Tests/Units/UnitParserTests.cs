@@ -70,7 +70,7 @@ public class UnitParserTests
     [InlineData("sq. ft.", 0.09290304, "m^2")]
     [InlineData("in./min.", 0.0254 / 60, "m/s")]
     [InlineData("mmH₂O", 9.80665, "Pa")]
-    [InlineData("pound-feet", 1.355817948, "N*m")]
+    [InlineData("inch-pounds", 0.112984829, "N*m")]
     [InlineData("tons of refrigeration", 3516.852842, "W")]
     [InlineData("MGD", 0.04381263639, "m^3/s")]
     [InlineData("mpg", 425143.7074, "1/m^2")]

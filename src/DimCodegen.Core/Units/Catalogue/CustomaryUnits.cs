@@ -72,8 +72,8 @@ internal static class CustomaryUnits
         new("Btuh", "btuh", 1, "Btu/h"),
         new("MBH", "", 1e3, "Btu/h"),
         new("TR", "ton of refrigeration,refrigeration ton", 12000, "Btu/h"),
-        new("ftlb,ftlbf", "foot pound,pound foot,pound feet", 1, "ft lbf"),
-        new("inlb,inlbf", "inch pound,pound inch,pound inches", 1, "in lbf"),
+        new("ftlb,ftlbf", "foot pound", 1, "ft lbf"),
+        new("inlb,inlbf", "inch pound", 1, "in lbf"),
         new("hp", "horsepower,hp,bhp", 550, "ft lbf/s"),
 
         // Temperature and light

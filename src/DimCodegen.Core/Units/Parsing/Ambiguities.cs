@@ -19,6 +19,7 @@ internal static class Ambiguities
         (new(@"^dB\(A\)$"), "dBA", "dB*A"),
         (new($"^((?:ft|in){Times})lbs?$"), "${1}lbf", "${1}lbm"),
         (new($"^lbs?({Times}(?:ft|in)|/in{Squared})$"), "lbf$1", "lbm$1"),
+        (new("^pounds?[- ](foot|feet|inch|inches)$"), "lbf*$1", "lbm*$1"),
         (new($"^oz({Times}in)$"), "ozf$1", "ounce$1"),
         (new($"^kg{Times}?cm$"), "kgf*cm", "kilogram*cm"),
         (new($"^kg(/cm{Squared})$"), "kgf$1", "kilogram$1"),

@@ -65,6 +65,7 @@ public class Conversions
         m = m * (1 + percent / 100);
         percent = 100 * m / m;
         percent = (1 - ratio) * 100;
+        w = Math.Pow(10, ratio / 10);
         _ = flag ? km : km * 0.621;
         _ = flag ? c * 1.8 + 32 : c;
     }
@@ -166,6 +167,8 @@ public class Conversions
         heat = mass * cp * (k - 273.15);
         heat = mass * cp * c - mass * cp * ambient;
         ratio = (c - ambient) / (k - 200);
+        rise = c - 32;
+        heat = mass * cp * (c - 32);
         _ = c - ambient > rise;
         _ = c + 273.15 > k;
 
@@ -183,6 +186,8 @@ public class Conversions
         k = k + 273.15; // DIM006
         rise = c; // DIM004
         rise = f - f; // DIM004
+        rise = (f - f - 32) / 1.8; // DIM006
+        c = 5 / 9 * (f - 32); // DIM006
         _ = k - c; // DIM004
         _ = Math.Max(c, k); // DIM004
         _ = Math.Pow(c, 4); // DIM006

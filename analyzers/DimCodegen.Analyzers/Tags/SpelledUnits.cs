@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
-using DimCodegen.Analyzers.Reporting;
-using DimCodegen.Analyzers.Values;
 using DimCodegen.Core.Units;
 
-namespace DimCodegen.Analyzers.Suggestions;
+namespace DimCodegen.Analyzers.Tags;
 
 /// <summary>Reads units that identifiers spell out, such as <c>KilometersPerHour</c>.</summary>
 internal static class SpelledUnits
@@ -12,15 +10,6 @@ internal static class SpelledUnits
 
     /// <summary>The words of an identifier in any casing style, in lower case.</summary>
     public static string[] Words(string identifier) => Word.Matches(identifier).Cast<Match>().Select(match => match.Value.ToLowerInvariant()).ToArray();
-
-    /// <summary>The short form of a unit in everyday use. Turns, cycles, counts and the like have none, being ordinary words too.</summary>
-    public static string? Symbol(Unit unit)
-    {
-        if (unit == Unit.One || (unit.Dimension.IsNone && !unit.Turns.IsZero) || UnitText.Named(Value.Of(unit, null, Traits.None)) is not { } text)
-            return null;
-        var read = UnitSystem.Standard.ParseOrNull(text, UnitContext.Code);
-        return read is not null && Math.Abs(read.IntervalFactorTo(unit) - 1) < 1e-9 && read.Angles == unit.Angles ? text : null;
-    }
 
     /// <summary>Only whole names count, not symbols. All that follows a "per" divides.</summary>
     public static (string Text, Unit Unit)? Read(IReadOnlyList<string> words)

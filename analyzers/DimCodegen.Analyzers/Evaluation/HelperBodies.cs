@@ -7,13 +7,13 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace DimCodegen.Analyzers.Evaluation;
 
 /// <summary>Finds the bodies of the small methods and computed properties whose units are inferred at each call.</summary>
-internal sealed class Helpers(Compilation compilation, Signatures signatures)
+internal sealed class HelperBodies(Compilation compilation, Signatures signatures)
 {
-    public const int MostTokens = 150;
+    private const int MostTokens = 150;
 
     private readonly ConcurrentDictionary<ISymbol, BodyScan?> _bodies = new(SymbolEqualityComparer.Default);
 
-    public BodyScan? BodyOf(ISymbol member, CancellationToken cancellation)
+    public BodyScan? Of(ISymbol member, CancellationToken cancellation)
     {
         var definition = member.OriginalDefinition;
         if (!_bodies.TryGetValue(definition, out var body))
@@ -49,7 +49,6 @@ internal sealed class Helpers(Compilation compilation, Signatures signatures)
 #pragma warning disable RS1030 // The helper may be in any file. It is small, and is bound once for the compilation.
         var operation = compilation.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, cancellation);
 #pragma warning restore RS1030
-        var scan = operation is null ? null : new BodyScan(operation, signatures);
-        return scan?.Reassigned(signatures).Any(variable => variable.Tracking == Tracking.Graph) == false ? scan : null;
+        return operation is not null && new BodyScan(operation, signatures) is { MayNeedGraph: false } scan ? scan : null;
     }
 }
