@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using DimCodegen.Analyzers.Reporting;
 using DimCodegen.Analyzers.Tags;
 using DimCodegen.Analyzers.Values;
 using DimCodegen.Core.Units;
@@ -53,7 +54,7 @@ internal sealed class LibraryKnowledge(ImmutableArray<Annotation> users)
         {
             if (SpelledUnits.Read(SpelledUnits.Words(spelledUnit)) is not var (text, unit))
                 return null;
-            spelled = new(unit, text, annotation.IsUsers ? Traits.Tagged : Traits.None);
+            spelled = new(unit, UnitText.Symbol(unit) ?? text, annotation.IsUsers ? Traits.Tagged : Traits.None);
         }
         Tag? TagOf(Slot? slot) => slot?.IsPlaceholder == true ? spelled : slot?.Tag;
 

@@ -3,7 +3,7 @@ namespace DimCodegen.Analyzers.Reporting;
 /// <summary>The checker's diagnostics. Each message is written whole by the code that reports it.</summary>
 internal static class Descriptors
 {
-    /// <summary>The page of the manual, from the root of the repository. It has a heading for each id.</summary>
+    /// <summary>The page of the manual, from the root of the repository or of the package. It has a heading for each id.</summary>
     public const string HelpBase = "docs/diagnostics.md#";
 
     private const string Category = "Units";

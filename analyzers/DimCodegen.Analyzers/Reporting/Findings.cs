@@ -81,7 +81,10 @@ internal static class Findings
     {
         if (DimensionMends.BareLiteral(actual.Value, expected) is not var (literal, unit))
             return new(Descriptors.Suspect, actual.Inner, $"{dimensions(Subject(actual))} {TagOrAssume}");
-        var (text, named, isInside) = (TextOf(literal), UnitText.Named(unit), actual.Contains(literal));
+
+        // Where both sides have measured factors, as the terms of a fitted polynomial do, the unit of one cannot be told.
+        var isKnown = !Agreement.HasMeasuredFactor(expected, actual.Value) && !UnitText.HasLostScale(unit);
+        var (text, named, isInside) = (TextOf(literal), isKnown ? UnitText.Named(unit) : null, actual.Contains(literal));
         var mend = named is null ? TagOrAssume : $"If {text} is in {UnitText.WithQuantity(unit)}, write Dim.Of({text}, \"{named}\").";
         var subject = isInside && Subject(actual) == "this" ? "the product" : Subject(actual);
         return new(Descriptors.Suspect, isInside ? literal : actual.Inner, $"{dimensions(subject)} {mend}")

@@ -41,6 +41,10 @@ internal static class UnitText
         return prefersSpelled ? spelled : usual ?? spelled;
     }
 
+    /// <summary>Whether it has any scale though all its tags have one, so that its SI unit would mislead.</summary>
+    public static bool HasLostScale(Value value) =>
+        double.IsNaN(value.Scale) && value.Spelling?.Has(text => UnitSystem.Standard.ParseOrNull(text, UnitContext.Code)?.IsPure == true) != true;
+
     /// <summary>The short form of a unit in everyday use. Turns, cycles, counts and the like have none, being ordinary words too.</summary>
     public static string? Symbol(Unit unit)
     {

@@ -12,7 +12,7 @@ internal static class CommentHints
 
     private static readonly Regex Markup = new("<[^<>]*>|///");
     private static readonly Regex AfterIn = new(@"\b(?:in units of|in|units?:)\s+(?=(?<phrase>[^,;:\[\]]{1,80}))", RegexOptions.IgnoreCase);
-    private static readonly Regex Bracketed = new(@"(?<=^|\s)(?:\((?<unit>[^()]{1,40})\)|\[(?<unit>[^\[\]]{1,40})\])");
+    private static readonly Regex Bracketed = new(@"(?<=^|\s)(?<![/*·] |per )(?:\((?<unit>[^()]{1,40})\)|\[(?<unit>[^\[\]]{1,40})\])");
     private static readonly Regex EndsPhrase = new(@"^(?:of|at|to|from|for|and|if|when|that|which|above|below|since|between|with|as|on|is|relative|\(.*)$");
 
     public static string? UnitOf(ISymbol symbol, CancellationToken cancellation)
@@ -51,10 +51,13 @@ internal static class CommentHints
         return words.Count > MostWords ? null : Read(text.Contains('(') ? text : text.TrimEnd(')'));
     }
 
+    /// <summary>A minimum, a variable's name, or an acceleration "in g".</summary>
+    private static bool IsAlsoAWord(string text) => text is "min" or "d" or "t" or "T" or "h" or "B" or "g" or "G";
+
     private static (string, Unit)? Read(string text)
     {
         text = text.Trim();
-        if (text.Length == 0 || char.IsDigit(text[0]) != text.StartsWith("1/", StringComparison.Ordinal) || text is "min" or "d" or "t" or "T" or "h" or "B"
+        if (text.Length == 0 || char.IsDigit(text[0]) != text.StartsWith("1/", StringComparison.Ordinal) || IsAlsoAWord(text)
             || UnitSystem.Standard.ParseOrNull(text, UnitContext.Table) is not { } unit || unit == Unit.One)
         {
             return null;
@@ -63,6 +66,6 @@ internal static class CommentHints
         // A lone word that is no everyday unit is more likely an abbreviation: TT is terrestrial time, not teratesla.
         var symbol = UnitText.Symbol(unit);
         var isInWords = Regex.IsMatch(text, @"\p{L}{4}");
-        return symbol is null && text.All(char.IsLetter) ? null : ((isInWords ? symbol : null) ?? UnitNames.ForCode(text), unit);
+        return symbol is null && text.All(char.IsLetterOrDigit) ? null : ((isInWords ? symbol : null) ?? UnitNames.ForCode(text), unit);
     }
 }

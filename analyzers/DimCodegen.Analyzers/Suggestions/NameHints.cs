@@ -13,13 +13,13 @@ internal static class NameHints
     private static readonly Dictionary<string, string[]> Abbreviations = (
         "ms=ms,m/s millis=ms msec=ms micros=µs usec=µs nanos=ns sec=s secs=s mins=min hrs=h deg=deg degs=deg rad=rad rads=rad "
         + "km=km cm=cm mm=mm ft=ft nmi=nmi kg=kg lb=lb lbs=lb lbf=lbf hz=Hz khz=kHz mhz=MHz ghz=GHz rpm=rpm kph=km/h kmh=km/h kmph=km/h mph=mph mps=m/s "
-        + "kts=kn hpa=hPa kpa=kPa mpa=MPa gpa=GPa psi=psi mbar=mbar kw=kW kwh=kWh wh=Wh mah=mAh kj=kJ pct=% percent=% ppm=ppm "
+        + "kts=kn hpa=hPa kpa=kPa mpa=MPa gpa=GPa mbar=mbar kw=kW kwh=kWh wh=Wh mah=mAh kj=kJ pct=% percent=% ppm=ppm "
         + "celsius=degC fahrenheit=degF kelvin=K lux=lx hertz=Hz feet=ft inches=in")
         .Split(' ').Select(entry => entry.Split('=')).ToDictionary(entry => entry[0], entry => entry[1].Split(','));
 
-    /// <summary>These are units only after the name of their quantity: <c>lengthM</c>, but not <c>matrixM</c>.</summary>
+    /// <summary>These are units only after the name of their quantity: <c>lengthM</c>, but not <c>matrixM</c> or <c>deltaPsi</c>.</summary>
     private static readonly Dictionary<string, string[]> Letters = (
-        "m=m s=s h=h us=µs ns=ns nm=nm,N*m um=µm g=g k=K c=degC f=degF n=N j=J w=W v=V a=A mv=mV ma=mA pa=Pa bar=bar")
+        "m=m s=s h=h us=µs ns=ns nm=nm,N*m um=µm g=g k=K c=degC f=degF n=N j=J w=W v=V a=A mv=mV ma=mA pa=Pa bar=bar psi=psi")
         .Split(' ').Select(entry => entry.Split('=')).ToDictionary(entry => entry[0], entry => entry[1].Split(','));
 
     private static readonly Dictionary<string, string> QuantityWords = new()
@@ -53,7 +53,10 @@ internal static class NameHints
             var converts = before.Exists(word => word is "per" or "from" or "add" or "by" or "at" or "with" or "for" or "of" or "set")
                 || before.Exists(word => Read([word], null) is var (_, other) && other.Dimension == unit.Dimension)
                 || (words.Skip(start).Contains("per") && unit.Dimension.IsNone);
-            return converts ? null : unit.Offset != 0 && before.Exists(word => word is "delta" or "diff" or "difference" or "rise") ? "delta_" + text : text;
+
+            // GetBytes and statusBits are the data, and not its size.
+            var isData = !unit.Dimension["bit"].IsZero && !words.Contains("per") && before.LastOrDefault() is not ("in" or "size" or "length");
+            return converts || isData ? null : text;
         }
         return null;
     }

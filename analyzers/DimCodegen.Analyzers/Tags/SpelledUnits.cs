@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DimCodegen.Core.Units;
+using DimCodegen.Core.Units.Catalogue;
 
 namespace DimCodegen.Analyzers.Tags;
 
@@ -8,8 +9,19 @@ internal static class SpelledUnits
 {
     private static readonly Regex Word = new(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+");
 
-    /// <summary>The words of an identifier in any casing style, in lower case.</summary>
-    public static string[] Words(string identifier) => Word.Matches(identifier).Cast<Match>().Select(match => match.Value.ToLowerInvariant()).ToArray();
+    /// <summary>The words of an identifier in any casing style, in lower case. A prefix stays with its unit, even in <c>MicroSeconds</c>.</summary>
+    public static string[] Words(string identifier)
+    {
+        var words = new List<string>();
+        foreach (var word in Word.Matches(identifier).Cast<Match>().Select(match => match.Value.ToLowerInvariant()))
+        {
+            if (words is [.., var last] && Prefix.All.Any(prefix => prefix.Name == last))
+                words[words.Count - 1] += word;
+            else
+                words.Add(word);
+        }
+        return [.. words];
+    }
 
     /// <summary>Only whole names count, not symbols. All that follows a "per" divides.</summary>
     public static (string Text, Unit Unit)? Read(IReadOnlyList<string> words)
