@@ -18,7 +18,8 @@ internal static class Attributes
     /// <summary>Whether it is one of ours, with an argument that the compiler reports as missing or mistyped.</summary>
     public static bool IsHalfTyped(this AttributeData attribute) => attribute.AttributeClass?.ContainingNamespace?.Name == "DimCodegen"
         && (attribute.AttributeConstructor is null
-            || attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value)).Any(argument => argument.Kind == TypedConstantKind.Error));
+            || attribute.ConstructorArguments.Any(argument => argument.Kind == TypedConstantKind.Error)
+            || attribute.NamedArguments.Any(named => named.Value.Kind == TypedConstantKind.Error));
 
     /// <summary>A string argument, or null while it is missing or mistyped.</summary>
     public static string? Text(this AttributeData attribute, int index) => Scalar(attribute.ConstructorArguments.ElementAtOrDefault(index)) as string;

@@ -63,9 +63,10 @@ internal sealed class Binding
 
     private static bool IsReal(Slot slot) => slot.Type is { Kind: NumberKind.Double or NumberKind.Single or NumberKind.Decimal, IsNullable: false };
 
-    /// <summary>The input that a name means. The standalone file's parameter names also serve, for inputs such as <c>2theta</c> that no identifier is like.</summary>
-    private int Find(string name) =>
-        NameMatch.IndexOf(name, _inputs.ConvertAll(input => input.Name)) is >= 0 and var input ? input : Array.IndexOf(_emittedNames, CSharpText.Escape(name));
+    /// <summary>The input that a name means. Emitted names serve too, since no identifier is like <c>2theta</c>.</summary>
+    private int Find(string name) => NameMatch.IndexOf(name, _inputs.ConvertAll(input => input.Name)) is >= 0 and var input
+        ? input
+        : Array.IndexOf(_emittedNames, CSharpText.Escape(name));
 
     private void MatchInputs(List<Slot> parameters, MethodDeclaration method)
     {

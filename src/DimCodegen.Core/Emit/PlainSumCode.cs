@@ -10,7 +10,7 @@ internal static class PlainSumCode
     private const int TermsPerLine = 4;
 
     public static bool Suits(Model model) =>
-        model.Components.Length * Enumerable.Range(0, model.Dictionary.Count).SelectMany(model.Dictionary.Products).Take(MaxProducts + 1).Count() <= MaxProducts;
+        !Enumerable.Range(0, model.Dictionary.Count).SelectMany(model.Dictionary.Products).Skip(MaxProducts / model.Components.Length).Any();
 
     public static string Name(Model model, int component) => "Sum" + (model.Components.Length > 1 ? Literal(component + 1) : "");
 

@@ -80,7 +80,7 @@ internal sealed class SimplestProducts
         return (int)BigInteger.Min(weight, int.MaxValue);
     }
 
-    /// <summary>The least preferred variable goes on top, since it is the likeliest to reach zero; but a fluid's property goes below, as in Re and We.</summary>
+    /// <summary>The least preferred variable goes on top, as the likeliest to reach zero; but a fluid's property goes below, as in Re.</summary>
     private Monomial? Group(List<int> subset)
     {
         var last = subset[subset.Count - 1];

@@ -1,6 +1,6 @@
 namespace DimCodegen.Core.Text;
 
-/// <summary>The one rule by which a column, a member and a parameter stand for the same variable: <c>Tl-T0</c> is <c>tlT0</c>, <c>y+</c> is <c>YPlus</c>.</summary>
+/// <summary>The one rule by which a column, a member and a parameter stand for the same variable: <c>Tl-T0</c> is <c>tlT0</c>.</summary>
 internal static class NameMatch
 {
     /// <summary>Whether two names differ only in case, spaces and punctuation.</summary>
@@ -23,7 +23,7 @@ internal static class NameMatch
         return -1;
     }
 
-    /// <summary>The name with words and plain digits for the marks that make another variable of it, as in <c>u'</c>, <c>y+</c>, <c>T*</c> and <c>T₀</c>.</summary>
+    /// <summary>Spells out the marks that make another variable of a name, as in <c>u'</c>, <c>y+</c>, <c>T*</c> and <c>T₀</c>.</summary>
     public static string Spelled(string name) => string.Concat(name.Select((c, i) => c switch
     {
         '\'' or '′' when i + 1 == name.Length => "Prime",
