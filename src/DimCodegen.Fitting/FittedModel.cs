@@ -88,8 +88,7 @@ public class FittedModel
     public override string ToString() => ModelReports.Text(Model, Report);
 
     /// <summary>The same model, with further warnings before its own.</summary>
-    internal FittedModel WithWarnings(IEnumerable<string> first) =>
-        new(Model with { Summary = Model.Summary with { Warnings = [.. first, .. Model.Summary.Warnings] } }, _search);
+    internal FittedModel WithWarnings(IEnumerable<string> first) => new(Model.WithWarnings(first), _search);
 
     private ReadOnlySpan<double> Checked(ReadOnlySpan<double> inputs) => inputs.Length == Inputs.Count
         ? inputs

@@ -61,14 +61,7 @@ public static partial class Fitter
     /// <summary>Fits rows in the problem's layout, which may be enumerated several times.</summary>
     internal static FittedModel Fit(Problem problem, IEnumerable<double[]> rows, FitOptions options)
     {
-        try
-        {
-            var (model, search) = Workers.Run(options.Threads, () => Pipeline.Run(problem, rows, options), options.CancellationToken);
-            return new(model, search);
-        }
-        catch (Exception failure) when (failure is ProblemException || (failure is FormatException && failure.Source == typeof(Problem).Assembly.GetName().Name))
-        {
-            throw new FitException(failure.Message, failure);
-        }
+        var (model, search) = Workers.Run(options.Threads, () => Pipeline.Run(problem, rows, options), options.CancellationToken);
+        return new(model, search);
     }
 }

@@ -30,6 +30,9 @@ internal sealed record Model(
     public FitSummary Summary { get; init; } = new();
 
     public int InputCount => Variables.Count(variable => variable.Constant is null);
+
+    /// <summary>The same model, with further warnings before its own.</summary>
+    public Model WithWarnings(IEnumerable<string> first) => this with { Summary = Summary with { Warnings = Summary.Warnings.InsertRange(0, first) } };
 }
 
 /// <summary>A prefactor, and the coefficients of the expansion that multiplies it.</summary>

@@ -16,9 +16,6 @@ internal sealed class RowIntake(Problem problem, IEnumerable<double[]> source, F
     private readonly int _width = problem.RowLength;
     private (long Rows, long Checksum)? _firstPass;
 
-    /// <summary>The extent in SI of each input, and then of the target, over all rows.</summary>
-    public Extent[] Extents { get; } = [.. Enumerable.Repeat(Extent.Empty, problem.InputCount + 1)];
-
     /// <summary>How many rows were left out because a value was NaN.</summary>
     public long Skipped { get; private set; }
 
@@ -26,11 +23,12 @@ internal sealed class RowIntake(Problem problem, IEnumerable<double[]> source, F
     {
         var kept = new List<(long Number, double[] Values)>();
         var random = new Random(options.Seed);
+        var extents = Enumerable.Repeat(Extent.Empty, _inputs + 1).ToArray();
         long count = 0;
         foreach (var columns in Chunks())
         {
-            for (var i = 0; i < Extents.Length; i++)
-                Extents[i] = Extents[i].With(columns[i].Map((i < _inputs ? problem.Variables[i] : problem.Target).Unit.ToSi));
+            for (var i = 0; i < extents.Length; i++)
+                extents[i] = extents[i].With(columns[i].Map((i < _inputs ? problem.Variables[i] : problem.Target).Unit.ToSi));
             for (var row = 0; row < columns[0].Length; row++, count++)
             {
                 // Reservoir sampling: each row so far is equally likely to be kept.
@@ -50,7 +48,7 @@ internal sealed class RowIntake(Problem problem, IEnumerable<double[]> source, F
         if (count > mostKept)
             kept.Sort((a, b) => a.Number.CompareTo(b.Number));
         var sample = ToSample([.. Enumerable.Range(0, _width).Select(i => kept.ConvertAll(row => row.Values[i]).ToArray())]);
-        return new(sample, count, count <= mostKept ? null : () => Chunks().Select(ToSample));
+        return new(sample, count, count <= mostKept ? null : () => Chunks().Select(ToSample)) { Extents = extents };
     }
 
     private Sample ToSample(double[][] columns) => new(

@@ -14,6 +14,9 @@ internal sealed record RowSet(Sample Kept, long Count, Func<IEnumerable<Sample>>
     {
     }
 
+    /// <summary>The extent in SI of each input, and then of the target, over all rows.</summary>
+    public Extent[] Extents { get => field ??= Kept.Extents(); init; }
+
     public bool IsWhole => Reread is null;
 
     public IEnumerable<Sample> Chunks() => Reread?.Invoke().Select(chunk => chunk with { Variables = Kept.Variables }) ?? [Kept];

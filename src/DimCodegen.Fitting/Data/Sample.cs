@@ -24,6 +24,9 @@ internal sealed record Sample(ImmutableArray<Variable> Variables, double[][] Inp
 
     public Sample Take(int[] rows) => new(Variables, [.. Inputs.Select(column => column.Pick(rows))], Target.Pick(rows), Sigma?.Pick(rows));
 
+    /// <summary>The extent in SI of each input, and then of the target.</summary>
+    public Extent[] Extents() => [.. Inputs.Select((column, i) => Extent.Of(column.Map(Variables[i].Unit.ToSi))), Extent.Of(Target)];
+
     /// <summary>At most so many rows, drawn at random.</summary>
     public Sample AtMost(int count, int seed) => Count <= count ? this : Take(Draw.Some(count, Count, seed));
 

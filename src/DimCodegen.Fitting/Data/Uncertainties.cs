@@ -1,28 +1,34 @@
 namespace DimCodegen.Fitting.Data;
 
-/// <summary>What is usual among the rows' stated uncertainties: one size, or one share of the target, whichever fits them better.</summary>
-internal sealed class Uncertainties
+/// <summary>Keeps rows whose stated uncertainty is far from the usual from ruling a fit or its tests.</summary>
+internal static class Uncertainties
 {
-    private readonly bool _areRelative;
-    private readonly double _typical, _least;
-
-    public Uncertainties(Sample sample)
+    /// <summary>The rows with no uncertainty below a tenth of the usual smallest. One such row would outweigh all others, in the fit and in every test of it.</summary>
+    public static RowSet Floored(RowSet rows)
     {
-        if (sample.Sigma is not { } sigma)
-            return;
-        static double Spread(double[] values) => values.Quantile(0.75) / values.Quantile(0.25);
-        var shares = sigma.Map(sample.Target, (deviation, y) => deviation / Math.Abs(y));
-        _areRelative = Extent.Of(sample.Target).KeepsOneSign && Spread(shares) < Spread(sigma);
-        (_typical, _least) = ((_areRelative ? shares : sigma).Quantile(0.5), (_areRelative ? shares : sigma).Quantile(0.1) / 10);
+        if (rows.Kept.Sigma is null)
+            return rows;
+        var floor = Floor(rows.Kept);
+        Sample Raised(Sample sample) => sample with { Sigma = sample.Sigma!.Map(sample.Target.Map(floor), Math.Max) };
+        return rows with { Kept = Raised(rows.Kept), Reread = rows.IsWhole ? null : () => rows.Chunks().Select(Raised) };
     }
 
-    /// <summary>The rows with no uncertainty below a tenth of the usual smallest. One such row would outweigh all others, in the fit and in every test of it.</summary>
-    public RowSet Floored(RowSet rows) => rows.Kept.Sigma is null ? rows : new(Floored(rows.Kept), rows.Count, rows.IsWhole ? null : () => rows.Chunks().Select(Floored));
+    /// <summary>How many uncertainties <see cref="Floored"/> raises.</summary>
+    public static int CountFloored(Sample sample) => sample.Sigma?.Zip(sample.Target.Map(Floor(sample))).Count(row => row.First < row.Second) ?? 0;
 
     /// <summary>The factor on each row's error that keeps an unusually uncertain row from passing for a poor model.</summary>
-    public double[] Discounts(Sample sample) => sample.Sigma?.Map(sample.Target, (sigma, y) => Math.Min(1, 2 * _typical * Size(y) / sigma)) ?? sample.Target.Map(_ => 1);
+    public static double[] Discounts(Sample sample) =>
+        sample.Sigma?.Map(sample.Target.Map(Usual(sample, 0.5, 2)), (sigma, usual) => Math.Min(1, usual / sigma)) ?? sample.Target.Map(_ => 1);
 
-    private Sample Floored(Sample sample) => sample with { Sigma = sample.Sigma!.Map(sample.Target, (sigma, y) => Math.Max(sigma, _least * Size(y))) };
+    private static Func<double, double> Floor(Sample sample) => Usual(sample, 0.1, 0.1);
 
-    private double Size(double target) => _areRelative ? Math.Abs(target) : 1;
+    /// <summary>A multiple of a quantile of the uncertainties, for any target. They count as one size, or as one share of the target, whichever fits them better.</summary>
+    private static Func<double, double> Usual(Sample sample, double share, double multiple)
+    {
+        static double Spread(double[] values) => values.Quantile(0.75) / values.Quantile(0.25);
+        var (sizes, shares) = (sample.Sigma!, sample.Sigma!.Map(sample.Target, (sigma, y) => sigma / Math.Abs(y)));
+        var areRelative = Extent.Of(sample.Target).KeepsOneSign && Spread(shares) < Spread(sizes);
+        var usual = multiple * (areRelative ? shares : sizes).Quantile(share);
+        return target => areRelative ? usual * Math.Abs(target) : usual;
+    }
 }

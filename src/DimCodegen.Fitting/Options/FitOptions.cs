@@ -54,6 +54,9 @@ public sealed record FitOptions
     /// </summary>
     public double? Prune { get; init; }
 
+    /// <summary>Fits every row. Otherwise a row that the others grossly contradict is left out and named in a warning, unless the order is given.</summary>
+    public bool KeepOutliers { get; init; }
+
     /// <summary>Seeds the folds, samples and resamples. The same rows and options give the same model.</summary>
     public int Seed { get; init; }
 

@@ -8,7 +8,7 @@ internal static class OptionChecks
 {
     private const int MostOrder = 2000;
 
-    public static void Check(FitOptions options)
+    private static void Check(FitOptions options)
     {
         Require(options.Order.All(order => order is >= 0 and <= MostOrder), $"An order must be from 0 to {MostOrder}.");
         Require(options.Mu is null or (>= 0 and < 1e100), "The penalty mu must be zero or positive, and finite.");
@@ -26,13 +26,20 @@ internal static class OptionChecks
             Require(low < high && double.IsFinite(high - low), $"The range of '{name}' needs a finite low end below a finite high end.");
     }
 
-    /// <summary>The problem with the options' groups and first prefactor.</summary>
+    /// <summary>The problem with the options' groups and first prefactor, once both are known to be sound.</summary>
     public static Problem Declare(Problem problem, FitOptions options)
     {
+        Check(options);
+        Require(problem.Uncertainty is null || options.Residuals != ResidualKind.Relative,
+            "The rows' uncertainties already weight them, so the residuals can be absolute or log, but not relative.");
         var groups = options.Groups.Select((text, i) => text.Split('=', 2) is [var name, var product]
             ? new Group(name.Trim(), Monomial.Parse(product, problem.Variables))
             : new Group($"Group{i + 1}", Monomial.Parse(text, problem.Variables)));
-        return problem with { Groups = problem.Groups.AddRange(groups), Prefactor = Prefactors(problem, options).FirstOrDefault() ?? problem.Prefactor };
+        problem = problem with { Groups = problem.Groups.AddRange(groups), Prefactor = Prefactors(problem, options).FirstOrDefault() ?? problem.Prefactor };
+
+        // A problem that has no answer should say so before millions of rows are read.
+        _ = PiAnalysis.WithRepeating(problem, []);
+        return problem;
     }
 
     public static ImmutableArray<Monomial> Prefactors(Problem problem, FitOptions options)

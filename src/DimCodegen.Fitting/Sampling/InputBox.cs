@@ -39,9 +39,8 @@ internal sealed class InputBox
                 pool.Inputs[i][row] = Between(i, random.NextDouble() < ends * ends ? random.Next(2) : random.NextDouble());
         }
 
-        var extents = pool.Inputs.Select((column, i) => Extent.Of(column.Map(Problem.Variables[i].Unit.ToSi))).Append(Extent.Empty).ToArray();
-        var space = GroupSpace.Of(Problem, extents, new(pool));
-        var trial = new Trial(space, pool with { Variables = space.Problem.Variables }, new());
+        var space = GroupSpace.Of(Problem, new(pool));
+        var trial = new Trial(space, space.Rows.Kept, new());
 
         // The arcsine stretches the ends of each range, where a polynomial needs its points closest together.
         var coordinates = trial.NaturalAxes(space.Bases[0]).Select(axis => trial.Sample.Coordinates(axis).Map(t => Math.Asin(Math.Clamp(t, -1, 1)))).ToArray();

@@ -22,7 +22,7 @@ internal sealed class Refinement(InputBox box, Func<double[], double> function, 
         for (var precision = tolerance / 20; rows.Count < maxEvaluations && !(best?.Worst <= tolerance / 2); precision /= 2)
         {
             // Asking for no more precision than is needed keeps the model small, and so fast.
-            var model = Fitter.Fit(Weighted(box.Problem), rows, options with { Precision = Math.Max(precision, 1e-10) });
+            var model = Fitter.Fit(Weighted(box.Problem), rows, options with { Precision = Math.Max(precision, 1e-10), KeepOutliers = true });
 
             // A test on a few leftover points would prove little, so the last one takes all that remain.
             var (wanted, left) = (Math.Max(LeastFresh, rows.Count), maxEvaluations - rows.Count);

@@ -10,13 +10,12 @@ namespace DimCodegen.Fitting.Selection;
 internal sealed class GroupSpace
 {
     private readonly Extent[] _extents;
-    private readonly RowSet _rows;
 
-    private GroupSpace(Problem problem, Extent[] inputs, RowSet rows)
+    private GroupSpace(Problem problem, RowSet rows)
     {
-        (Problem, Target, _rows) = (problem, inputs[^1], rows);
+        (Problem, Rows) = (problem, rows);
         var sample = rows.Kept;
-        _extents = [.. problem.Variables.Select((variable, i) => variable.Constant is { } value ? Extent.Of([variable.Unit.ToSi(value)]) : inputs[i])];
+        _extents = [.. problem.Variables.Select((variable, i) => variable.Constant is { } value ? Extent.Of([variable.Unit.ToSi(value)]) : rows.Extents[i])];
         Usual = PiAnalysis.Of(problem);
 
         // Steady repeating variables lay bare the groups that are constant, and positive ones can take any power.
@@ -37,7 +36,10 @@ internal sealed class GroupSpace
     /// <summary>The problem, with any scales that had to be added to its constants.</summary>
     public Problem Problem { get; }
 
-    public Extent Target { get; }
+    /// <summary>The rows, with those scales among their variables.</summary>
+    public RowSet Rows { get; }
+
+    public Extent Target => Rows.Extents[^1];
 
     /// <summary>The analysis that an engineer would make, without the data.</summary>
     public PiAnalysis Usual { get; }
@@ -55,12 +57,9 @@ internal sealed class GroupSpace
     /// <summary>The names of the variables whose typical size was added as a constant.</summary>
     public IReadOnlyList<string> Scaled { get; private init; } = [];
 
-    /// <param name="problem">The problem.</param>
-    /// <param name="extents">The extent of each input, and then of the target.</param>
-    /// <param name="rows">The rows.</param>
-    public static GroupSpace Of(Problem problem, Extent[] extents, RowSet rows)
+    public static GroupSpace Of(Problem problem, RowSet rows)
     {
-        var space = new GroupSpace(problem, extents, rows);
+        var space = new GroupSpace(problem, rows);
         foreach (var (name, monomial) in problem.Groups.Select(group => ($"The group '{group.Name}'", group.Monomial)))
             space.RequireDefined(name, monomial);
         if (problem.Prefactor is not null)
@@ -82,7 +81,7 @@ internal sealed class GroupSpace
             Groups = [.. problem.Groups.Select(group => group with { Monomial = Padded(group.Monomial) })],
             Prefactor = problem.Prefactor is null ? null : Padded(problem.Prefactor),
         };
-        return new(wider, extents, rows.With(wider.Variables)) { Scaled = [.. needed.Select(i => problem.Variables[i].Name)] };
+        return new(wider, rows.With(wider.Variables)) { Scaled = [.. needed.Select(i => problem.Variables[i].Name)] };
     }
 
     /// <summary>A dimensionless product under its famous name, its name in a basis, or the given one, kept apart from the other groups' names.</summary>
@@ -106,7 +105,7 @@ internal sealed class GroupSpace
     {
         if (IsPositive(prefactor))
             return Target.IsPositive ? Link.Exp : Target.KeepsOneSign ? Link.NegativeExp : null;
-        var ratios = _rows.IsWhole ? Array.FindAll(_rows.Kept.Target.Map(_rows.Kept.Values(prefactor), (y, p) => y / p), ratio => !double.IsNaN(ratio)) : [];
+        var ratios = Rows.IsWhole ? Array.FindAll(Rows.Kept.Target.Map(Rows.Kept.Values(prefactor), (y, p) => y / p), ratio => !double.IsNaN(ratio)) : [];
         return ratios.Length > 0 && Extent.Of(ratios) is { KeepsOneSign: true, Size: < double.PositiveInfinity } extent ? extent.IsPositive ? Link.Exp : Link.NegativeExp : null;
     }
 

@@ -20,30 +20,32 @@ internal sealed record Assessment(IReadOnlyList<Candidate> Candidates, Trial Tri
     /// <summary>The mean number of rows at each point that the search saw.</summary>
     public double Replication { get; private init; } = 1;
 
+    /// <summary>The choice alone, with no test of it.</summary>
+    public static Assessment Untested(GroupSpace space, Sample sample, FitOptions options)
+    {
+        var points = Replicates.Of(sample, space).Points;
+        return Choose(space, points, (double)sample.Count / points.Count, options);
+    }
+
     public static Assessment Run(GroupSpace space, Sample sample, FitOptions options)
     {
         var replicates = Replicates.Of(sample, space);
-        var points = replicates.Points;
-        Assessment Choose(Sample rows, FitOptions with)
-        {
-            var trial = new Trial(space, rows.AtMost(options.GivesOrder ? EnoughToSpare : MostSearched, options.Seed), with);
-            return new(Search.Run(trial), trial, null, 1) { Replication = (double)sample.Count / points.Count };
-        }
+        var (points, replication) = (replicates.Points, (double)sample.Count / replicates.Points.Count);
         if (options.GivesOrder || points.Count < 5)
-            return Choose(points, options);
+            return Choose(space, points, replication, options);
 
         // Many rows can spare a fifth for the test. With fewer, the search runs on all of them, and again without each of some folds.
         var spare = points.Count >= EnoughToSpare && options.Folds is null;
         var folds = Draw.Folds(Math.Min(options.Folds ?? 5, points.Count), points.Count, options.Seed);
         if (options.Folds is null)
             folds = folds[..Math.Min(folds.Length, (EnoughTested + folds[0].Test.Length - 1) / folds[0].Test.Length)];
-        var (heldOut, pulls, discounts) = (sample.Target.Map(_ => double.NaN), sample.Target.Map(_ => double.NaN), new Uncertainties(sample).Discounts(sample));
+        var (heldOut, pulls, discounts) = (sample.Target.Map(_ => double.NaN), sample.Target.Map(_ => double.NaN), Uncertainties.Discounts(sample));
         var results = Workers.Map(Enumerable.Range(spare ? 0 : -1, folds.Length + (spare ? 0 : 1)), fold =>
         {
             if (fold < 0)
-                return Choose(points, options);
+                return Choose(space, points, replication, options);
             var quiet = options with { Progress = null };
-            var result = Choose(points.Take(folds[fold].Train), spare ? options : quiet);
+            var result = Choose(space, points.Take(folds[fold].Train), replication, spare ? options : quiet);
             var predictor = new Predictor(Trained.Fit(result, new(sample.Take(replicates.RowsOf(folds[fold].Train))), quiet).Model);
             var unit = space.Problem.Target.Unit;
             foreach (var row in replicates.RowsOf(folds[fold].Test))
@@ -58,5 +60,11 @@ internal sealed record Assessment(IReadOnlyList<Candidate> Candidates, Trial Tri
         var tested = Array.FindAll(pulls, double.IsFinite).Map(Math.Abs);
         var excess = tested.Length < 20 ? 1 : tested.Quantile(0.95) / 1.96 * (1 - 1 / Math.Sqrt(tested.Length));
         return results[0] with { HeldOut = heldOut, Inflation = Math.Max(1, excess) };
+    }
+
+    private static Assessment Choose(GroupSpace space, Sample points, double replication, FitOptions options)
+    {
+        var trial = new Trial(space, points.AtMost(options.GivesOrder ? EnoughToSpare : MostSearched, options.Seed), options);
+        return new(Search.Run(trial), trial, null, 1) { Replication = replication };
     }
 }

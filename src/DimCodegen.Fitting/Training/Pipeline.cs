@@ -8,30 +8,47 @@ using DimCodegen.Fitting.Trust;
 
 namespace DimCodegen.Fitting.Training;
 
-/// <summary>A whole fit: rows → groups → choice of recipe → coefficients on all rows → region, errors and advice.</summary>
+/// <summary>A whole fit: rows → groups → choice of recipe → coefficients → the same without any outliers → region, errors and advice.</summary>
 internal static class Pipeline
 {
     public static (Model Model, SearchReport Report) Run(Problem problem, IEnumerable<double[]> source, FitOptions options, int mostKept = RowIntake.MostKept)
     {
-        OptionChecks.Check(options);
-        problem = OptionChecks.Declare(problem, options);
-        if (problem.Uncertainty is not null && options.Residuals == ResidualKind.Relative)
-            throw new FitException("The rows' uncertainties already weight them, so the residuals can be absolute or log, but not relative.");
+        var declared = FitException.Wrap(() => OptionChecks.Declare(problem, options));
 
-        // A problem that has no answer should say so before millions of rows are read.
-        _ = PiAnalysis.WithRepeating(problem, []);
-        var reader = new RowIntake(problem, source, options);
+        // What the caller's own source throws is not ours to wrap.
+        var reader = new RowIntake(declared, source, options);
         var rows = reader.Read(mostKept);
-        var space = GroupSpace.Of(problem, reader.Extents, rows);
-        rows = rows.With(space.Problem.Variables);
+        var (model, report) = FitException.Wrap(() => Run(declared, rows, options));
+        return (model.WithWarnings(Advice.OnSkipped(reader.Skipped)), report);
+    }
+
+    private static (Model, SearchReport) Run(Problem problem, RowSet rows, FitOptions options)
+    {
+        var (assessment, trained) = Train(problem, rows, options);
+        if (options.KeepOutliers || options.GivesOrder || !rows.IsWhole || Outliers.Find(problem, rows.Kept, trained, options) is not [_, ..] outliers)
+            return Finish(assessment, trained, options);
+
+        var rest = rows.Kept.Take([.. Enumerable.Range(0, rows.Kept.Count).Except(outliers.Select(outlier => outlier.Row))]);
+        (assessment, trained) = Train(problem, new(rest), options);
+        var (model, report) = Finish(assessment, trained, options);
+        return (model.WithWarnings(Advice.OnOutliers(problem, rows.Kept, outliers)), report);
+    }
+
+    private static (Assessment, Trained) Train(Problem problem, RowSet rows, FitOptions options)
+    {
+        var space = GroupSpace.Of(problem, rows);
         if (Math.Max(3, space.VaryingGroups + 2) is var least && rows.Count < least)
             throw new FitException($"Too few rows: there {(rows.Count == 1 ? "is 1" : $"are {rows.Count}")}, but a fit in {space.VaryingGroups} varying groups needs at least {least}.");
 
-        var weighted = new Uncertainties(rows.Kept).Floored(rows);
+        var weighted = Uncertainties.Floored(space.Rows);
         var assessment = Assessment.Run(space, weighted.Kept, options);
         options.Progress?.Report(new("Fitting the coefficients"));
-        var trained = Trained.Fit(assessment, weighted, options);
+        return (assessment, Trained.Fit(assessment, weighted, options));
+    }
 
+    private static (Model, SearchReport) Finish(Assessment assessment, Trained trained, FitOptions options)
+    {
+        var rows = assessment.Trial.Space.Rows;
         var (goodness, region) = (new Goodness(trained, rows), new Region(trained.Model.Axes, rows.Kept));
         foreach (var chunk in rows.Chunks())
         {
@@ -39,13 +56,13 @@ internal static class Pipeline
             region.Add(chunk);
         }
 
-        var heldOut = assessment.HeldOut ?? trained.Design.Rows.Predictions(trained.Estimate.HeldOut);
+        var heldOut = assessment.HeldOut ?? trained.HeldOut;
         var summary = Summarise(trained, rows, heldOut, options) with { RSquared = goodness.RSquared };
         var model = trained.Model with
         {
             Slabs = region.Slabs,
             Error = Scatter.Scaled(trained.Model.Error, assessment.Inflation),
-            Summary = summary with { Warnings = [.. new Advice(assessment, trained, summary, rows.Kept).Warnings(reader.Skipped, goodness.ChiSquared)] },
+            Summary = summary with { Warnings = [.. new Advice(assessment, trained, summary, rows.Kept).Warnings(goodness.ChiSquared)] },
         };
         return (model, SearchReports.Of(model, assessment, trained, rows.Kept, heldOut, goodness.ChiSquared, Bootstrap.Run(trained, options)));
     }
@@ -53,7 +70,7 @@ internal static class Pipeline
     private static FitSummary Summarise(Trained trained, RowSet rows, double[] heldOut, FitOptions options)
     {
         var tested = Draw.Where(heldOut.Length, row => !double.IsNaN(heldOut[row]));
-        var errors = rows.Kept.Target.Map(heldOut, (y, p) => y - p).Map(new Uncertainties(rows.Kept).Discounts(rows.Kept), (error, discount) => error * discount);
+        var errors = rows.Kept.Target.Map(heldOut, (y, p) => y - p).Map(Uncertainties.Discounts(rows.Kept), (error, discount) => error * discount);
         var (observed, predicted, unit) = (heldOut.Map(errors, (p, error) => p + error).Pick(tested), heldOut.Pick(tested), trained.Model.Target.Unit);
         var summary = new FitSummary
         {

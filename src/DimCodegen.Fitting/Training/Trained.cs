@@ -15,6 +15,9 @@ namespace DimCodegen.Fitting.Training;
 /// <param name="Scan">The prefactor scan, if there was one.</param>
 internal sealed record Trained(Model Model, Design Design, LinearProblem Problem, Estimate Estimate, Scan? Scan)
 {
+    /// <summary>Each kept row's prediction in SI under the fit's own cross-validation.</summary>
+    public double[] HeldOut => Design.Rows.Predictions(Estimate.HeldOut);
+
     public static Trained Fit(Assessment search, RowSet rows, FitOptions options)
     {
         var (choice, space) = (search.Candidates[0], search.Trial.Space);

@@ -14,15 +14,24 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
     private readonly Trial _trial = assessment.Trial;
     private readonly Problem _problem = assessment.Trial.Space.Problem;
 
-    public IEnumerable<string> Warnings(long skipped, double? chiSquared)
+    public static IEnumerable<string> OnSkipped(long rows) => rows == 0 ? [] : [$"{rows} {(rows == 1 ? "row has" : "rows have")} a NaN and {(rows == 1 ? "was" : "were")} left out."];
+
+    public static IEnumerable<string> OnOutliers(Problem problem, Sample sample, Outlier[] outliers)
     {
-        if (skipped > 0)
-            yield return $"{skipped} {(skipped == 1 ? "row has" : "rows have")} a NaN and {(skipped == 1 ? "was" : "were")} left out.";
+        const int MostNamed = 10;
+        foreach (var outlier in outliers.Take(MostNamed))
+            yield return $"A row was left out as a likely slip: {Describe(problem, sample, outlier)}. If it is right, fit with --keep-outliers or FitOptions.KeepOutliers.";
+        if (outliers.Length > MostNamed)
+            yield return $"{outliers.Length} such rows were left out in all.";
+    }
+
+    public IEnumerable<string> Warnings(double? chiSquared)
+    {
         if (Leak.Find(_trial) is { } leak)
             yield return leak;
-        if (Outlier() is { } outlier)
-            yield return outlier;
-        if (stated.Sigma?.Zip(new Uncertainties(stated).Floored(new RowSet(stated)).Kept.Sigma!).Count(sigma => sigma.First < sigma.Second) is > 0 and var raised)
+        if (WorstRow() is { } worst)
+            yield return $"One row is missed by far more than the usual error: {Describe(_problem, stated, worst)}. Either it is a slip, or the model needs more rows near it.";
+        if (Uncertainties.CountFloored(stated) is > 0 and var raised)
             yield return $"{raised} of the uncertainties would have outweighed all other rows, and counted as a tenth of the usual smallest one. χ² and the pulls use them as stated.";
         if (MissingVariable() is { } missing)
             yield return missing;
@@ -47,18 +56,25 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
             yield return $"χ² is {Formula.Number(chiSquared!.Value / freedom)} for each degree of freedom: the model misses something, or the uncertainties are too small.";
     }
 
-    /// <summary>A row that holds most of the squared held-out error, although the others surround it, is more likely a slip than physics.</summary>
-    private string? Outlier()
+    /// <summary>The row whose held-out error is farthest beyond the usual ones, if it is far beyond them and large enough to matter.</summary>
+    private Outlier? WorstRow()
     {
-        var sizes = trained.Estimate.HeldOut.Map(residual => double.IsFinite(residual) ? Math.Abs(residual) : 0);
-        var row = Array.IndexOf(sizes, sizes.Max());
-        var (observed, expected) = (stated.Target[row], trained.Design.Rows.Predictions(trained.Estimate.HeldOut)[row]);
-        var standsOut = sizes.Length >= 12 && sizes[row] > 12 * sizes.Quantile(0.5) && sizes[row] * sizes[row] > sizes.MeanSquare() * sizes.Length / 2;
-        if (!standsOut || trained.Estimate.Leverages?[row] > 0.5 || !(Math.Abs(observed - expected) > 0.05 * Math.Max(Math.Abs(observed), Math.Sqrt(stated.Target.Variance()))))
+        var (predictor, expected, spread) = (new Predictor(trained.Model), trained.HeldOut, Math.Sqrt(stated.Target.Variance()));
+        var errors = stated.Target.Map(expected, (y, value) => Math.Abs(y - value)).Map(Uncertainties.Discounts(stated), (error, discount) => error * discount);
+        double Pull(int row) => errors[row] * Math.Sqrt(Math.Max(0, 1 - (trained.Estimate.Leverages?[row] ?? 0))) / predictor.StandardError(stated.Row(row));
+
+        var large = Draw.Where(stated.Count, row => errors[row] > 0.05 * Math.Max(Math.Abs(stated.Target[row]), spread)).OrderByDescending(row => errors[row]).Take(200).ToArray();
+        if (stated.Count < 12 || large.Length == 0)
             return null;
-        var (unit, place) = (_problem.Target.Unit, stated.Row(row).Select((value, i) => $"{_problem.Variables[i].Name} = {Formula.Number(value)}"));
-        return $"One row holds most of the error: at {string.Join(", ", place)}, '{_problem.Target.Name}' is {Formula.Number(unit.FromSi(observed))}, "
-            + $"where the others suggest {Formula.Number(unit.FromSi(expected))}. Check it for a slip.";
+        var (worst, usual) = (large.MaxBy(Pull), Array.FindAll(Array.ConvertAll(Draw.Some(200, stated.Count, 0), Pull), pull => pull > 0).Quantile(0.5));
+        return Pull(worst) > 15 * usual ? new(worst, expected[worst]) : null;
+    }
+
+    private static string Describe(Problem problem, Sample sample, Outlier outlier)
+    {
+        var (unit, place) = (problem.Target.Unit, sample.Row(outlier.Row).Select((value, i) => $"{problem.Variables[i].Name} = {Formula.Number(value)}"));
+        return $"at {string.Join(", ", place)}, '{problem.Target.Name}' is {Formula.Number(unit.FromSi(sample.Target[outlier.Row]))}, "
+            + $"where the others suggest {Formula.Number(unit.FromSi(outlier.Expected))}";
     }
 
     /// <summary>The groups hold all that a complete list of variables can say. If the raw columns say far more, the list is not complete.</summary>

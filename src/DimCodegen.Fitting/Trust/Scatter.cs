@@ -26,7 +26,7 @@ internal static class Scatter
         usable = [.. Draw.Some(MostRows, usable.Length, 0).Select(i => usable[i])];
 
         var (fitted, prefactor) = (rows.Predictions(residuals).Pick(usable), sample.Values(design.Recipe.Prefactors[0]).Pick(usable));
-        var errors = rows.Predictions(scattered).Map(rows.Target, (p, y) => p - y).Map(new Uncertainties(sample).Discounts(sample), (error, discount) => error * discount).Pick(usable);
+        var errors = rows.Predictions(scattered).Map(rows.Target, (p, y) => p - y).Map(Uncertainties.Discounts(sample), (error, discount) => error * discount).Pick(usable);
         var parts = Parts(errors, [errors.Map(_ => 1), fitted, prefactor]);
         var modulation = fitted.Map(prefactor, (y, p) => design.Recipe.Weighting.Link == Link.Identity ? y / p : Math.Log(Math.Abs(y / p)));
         var error = new ErrorModel

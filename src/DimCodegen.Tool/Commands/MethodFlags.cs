@@ -37,6 +37,7 @@ internal sealed class MethodFlags(Command command)
     private readonly Option<int?> _folds = command.Count("--folds", "Cross-validate on this many folds.");
     private readonly Option<int?> _bootstrap = command.Count("--bootstrap", "The number of bootstrap resamples.");
     private readonly Option<double?> _prune = command.Number("--prune", "Drop small terms within this share of the held-out error.");
+    private readonly Option<bool> _keepOutliers = command.Switch("--keep-outliers", "Fit every row, even one that the others grossly contradict.");
     private readonly Option<int?> _seed = command.Count("--seed", "Seeds the folds and samples.");
     private readonly Option<int?> _threads = command.Count("--threads", "The most threads to use.");
 
@@ -64,6 +65,7 @@ internal sealed class MethodFlags(Command command)
             Folds = parsed.GetValue(_folds),
             Bootstrap = parsed.GetValue(_bootstrap) ?? defaults.Bootstrap,
             Prune = parsed.GetValue(_prune),
+            KeepOutliers = parsed.GetValue(_keepOutliers),
             Seed = parsed.GetValue(_seed) ?? defaults.Seed,
             Threads = parsed.GetValue(_threads),
         };

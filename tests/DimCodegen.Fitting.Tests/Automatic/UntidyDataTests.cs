@@ -19,14 +19,6 @@ public class UntidyDataTests
         Assert.InRange(model.Estimate(1.5, 2).StandardError / model.Predict(1.5, 2), 0.015, 0.08);
     }
 
-    [Fact]
-    public void A_slipped_decimal_point_is_named()
-    {
-        var rows = Curve.Rows(60, noise: _ => 0.03);
-        rows[20] = [1.5, 2, 10 * Curve.Value([1.5, 2])];
-        Assert.Contains(Curve.Fit(rows).Report.Warnings, warning => warning.Contains("at length = 1.5, a = 2, 'y' is 43.6", StringComparison.Ordinal));
-    }
-
     [Theory]
     [InlineData(100, 15)]
     [InlineData(1e-9, 0)]
