@@ -60,7 +60,7 @@ internal static class SearchReports
             Warp.Asinh => $"asinh {axis.Group.Name}",
             _ => axis.Group.Name,
         }).ToList();
-        return (axes.Count == 0 ? "power law" : $"{candidate.Family} in {string.Join(", ", axes)}")
+        return (axes.Count == 0 ? recipe.Prefactors.Length == 1 ? "power law" : "sum of power laws" : $"{candidate.Family} in {string.Join(", ", axes)}")
             + $"; prefactor {string.Join(" and ", recipe.Prefactors.Select(prefactor => prefactor.Format(model.Variables)))}; {KindNames.Of(recipe.Weighting.Residuals)} residuals";
     }
 

@@ -1,5 +1,4 @@
 using DimCodegen.Core.Groups;
-using DimCodegen.Core.Models;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Regression;
 using DimCodegen.Fitting.Selection.Families;
@@ -12,14 +11,14 @@ internal static class PowerLaw
     /// <summary>The fitted prefactor with exponents in halves, which takes the bulk of the target's variation off the dictionary.</summary>
     public static IEnumerable<Monomial> InHalves(Trial trial)
     {
-        var groups = Varying(trial).Where(group => trial.Space.IsPositive(group.Monomial)).ToArray();
+        var groups = trial.VaryingGroups().Where(group => trial.Space.IsPositive(group.Monomial)).ToArray();
         return Fit(trial, groups).Take(1).Select(powers => Exponents.Product(trial.Space.Prefactors[0], groups, Exponents.Round(powers, 0.25)));
     }
 
     /// <summary>Setups in which one term might be the whole law: the fitted prefactor, rounded ever more finely.</summary>
     public static IEnumerable<Setup> Setups(Trial trial, Setup plain)
     {
-        var groups = Varying(trial);
+        var groups = trial.VaryingGroups();
         return from powers in Fit(trial, groups).SelectMany(powers => Exponents.Tolerances.Select(tolerance => Exponents.Round(powers, tolerance)))
                let prefactor = Exponents.Product(trial.Space.Prefactors[0], groups, powers)
                where trial.Space.IsDefined(prefactor)
@@ -28,11 +27,9 @@ internal static class PowerLaw
                select plain with { Prefactors = [same.Key], Weighting = weighting, Tuned = Exponents.Tuned(same.First()) };
     }
 
-    /// <summary>Judges a setup's prefactor with a constant alone.</summary>
+    /// <summary>Judges a setup's prefactors with a constant each.</summary>
     public static Candidate? Judge(Trial trial, Setup setup, string kind) =>
-        Ladder.Climb(trial, "power law", setup, GivenOrder.Recipe(setup, kind, new([.. setup.Axes.Select(_ => 0)])), [new(1)]);
-
-    private static Group[] Varying(Trial trial) => [.. trial.Space.Bases[^1].Where(group => trial.Axis(group, Warp.Linear).Rate > 0)];
+        Ladder.Climb(trial, setup.Prefactors.Length == 1 ? "power law" : "power laws", setup, GivenOrder.Recipe(setup, kind, new([.. setup.Axes.Select(_ => 0)])), [new(1)]);
 
     /// <summary>The powers that fit the logarithms best, and then those that fit the values best, as additive noise needs.</summary>
     private static IEnumerable<double[]> Fit(Trial trial, Group[] groups)

@@ -44,6 +44,8 @@ internal sealed class Search
         var powerLaw = _ranking.Best;
         if (groups == 0)
             return _ranking.Candidates;
+        if (_trial.ChoosesPrefactor && !_options.GivesDictionary && !_ranking.IsSettled)
+            _ranking.Try(PowerSum.Setups(_trial, plain[0]), setup => PowerLaw.Judge(_trial, setup, Kind));
 
         Sieve.Run(_trial, _setups, [.. HalfPeriods.Select(half => new Series(Kind, half))], _ranking);
         var isFree = !_options.GivesDictionary && _setups[0].Prefactors.Length == 1;

@@ -38,6 +38,9 @@ internal sealed class Trial
 
     public bool ChoosesPrefactor => Space.Problem.Prefactor is null && Options.Scan is null;
 
+    /// <summary>The groups that vary on these rows, in the basis where one that reaches zero is never a divisor.</summary>
+    public Group[] VaryingGroups() => [.. Space.Bases[^1].Where(group => Extent.Of(Sample.Values(group.Monomial)).Varies)];
+
     /// <summary>An axis that spans the group's values, or its prescribed range.</summary>
     /// <param name="group">The group.</param>
     /// <param name="warp">Its warp.</param>
