@@ -4,7 +4,7 @@ namespace DimCodegen.Tool;
 
 /// <summary>
 /// Most of a small fit's time goes to compiling its code. The runtime can note which methods a run needed, and compile those
-/// on another core in the next. Unlike precompiled code, that leaves the package the same for every system.
+/// on another core in the next. That reaches what Precompile.targets cannot: other systems, and generic code over numbers.
 /// </summary>
 internal sealed class StartupProfile
 {
