@@ -25,9 +25,12 @@ internal sealed record Scale(string Title, bool IsLog, double Low, double High)
 
     public static Scale Linear(string title, IEnumerable<double> values) => Of(title, values, double.PositiveInfinity);
 
-    /// <summary>Logarithmic, over those values that are positive.</summary>
-    public static Scale Log(string title, IEnumerable<double> values) =>
-        Linear(title, values.Where(value => value > 0).DefaultIfEmpty(1)) with { IsLog = true };
+    /// <summary>Logarithmic, over those values that are positive, unless they lie too close together to have round numbers between them.</summary>
+    public static Scale Log(string title, IEnumerable<double> values)
+    {
+        var scale = Linear(title, values.Where(value => value > 0).DefaultIfEmpty(1));
+        return scale with { IsLog = scale.High > 3 * scale.Low };
+    }
 
     /// <summary>The value a share of the way along.</summary>
     public double At(double share) => IsLog ? Low * Math.Pow(High / Low, share) : Low + (High - Low) * share;

@@ -42,7 +42,7 @@ internal static class SearchPlots
     {
         var points = candidates.Select(candidate => new DataPoint(candidate.Terms, candidate.Error)).ToList();
         var x = Scale.Of("terms", points.Select(point => point.X), Scale.Narrow);
-        var y = Scale.Of($"error in the search [{Figures.IntervalUnit(facts.Model.Target)}]", points.Select(point => point.Y), Scale.Narrow);
+        var y = Scale.Log($"error in the search [{Figures.IntervalUnit(facts.Model.Target)}]", points.Select(point => point.Y));
         var chart = new Chart("The candidates, numbered as in the table below. More terms must earn their place.", x, y, padding: 0.1)
             .Points(points.Skip(1), Chart.Blue, size: 4)
             .Points(points.Take(1), Chart.Orange, "chosen", size: 6);
