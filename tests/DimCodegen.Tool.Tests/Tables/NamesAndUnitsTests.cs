@@ -80,6 +80,14 @@ public class NamesAndUnitsTests
     }
 
     [Fact]
+    public void A_factor_in_a_name_is_reported_and_one_in_a_unit_is_applied()
+    {
+        var table = Text.Table("a ×10^3 [m],b [10^-3 m]\n2,2\n");
+        Assert.Equal([2, 0.002], table.Values("a ×10^3", "m").Concat(table.Values("b", "m")));
+        Assert.Contains("the factor in its name", Assert.Single(table.Warnings));
+    }
+
+    [Fact]
     public void A_unit_is_no_part_of_a_name() => Assert.Throws<FitException>(() => Text.Table("D [m],y [m]\n1,2\n").Values("Dm"));
 
     [Fact]

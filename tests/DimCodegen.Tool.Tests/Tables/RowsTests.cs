@@ -53,6 +53,8 @@ public class RowsTests
     [InlineData("100,200\n200,400\n400,800\n500,1000\n300,600\n")]
     [InlineData("-2,-4\n-1,-2\n1,2\n2,4\n0,0\n")]
     [InlineData("1,1\n2,2\n4,4\n8,8\n15,15\n")]
+    [InlineData("1,2.3456\n2,4.6912\n3,7.0368\n4,9.3824\n10,23.456\n")]
+    [InlineData("10.25,0.125\n10.25,0.625\n14.85,0.125\n14.85,0.625\n12.55,0.375\n")]
     [InlineData("7,3\n7,3\n7,3\n7,3\n7,3\n")]
     public void A_planned_point_is_no_summary(string rows) => Assert.Equal(5, Text.Table("x [m],y [s]\n" + rows).Rows("y").Length);
 
@@ -73,6 +75,13 @@ public class RowsTests
         Assert.Equal(isReported, table.Warnings.Any(warning => warning.Contains("in line 2") && warning.Contains("--missing")));
         Assert.Single(Text.Table(text, new() { Missing = [mark] }).Rows("y"));
     }
+
+    [Theory]
+    [InlineData("x,y\nm,s\n1,2\n-,-\n3,4\n")]
+    [InlineData("x,y\nm,s\n1,2\nN/A,N/A\n3,4\n")]
+    [InlineData("x [m],y [s]\n1,2\n# x, y\n3,4\n")]
+    [InlineData("x [m],y [s]\n1,2\n# x (m), y (s)\n3,4\n")]
+    public void What_only_looks_like_another_header_is_none(string text) => Assert.Equal([[1, 2], [3, 4]], Text.Table(text).Rows("y"));
 
     [Fact]
     public void Channels_may_have_numbers_for_names() => Assert.Equal([5, 7], Text.Table("t [s],101,102\n0,5,6\n1,7,8\n").Values("101"));

@@ -80,6 +80,8 @@ internal sealed class ColumnUnits(TableSource source)
                 + $"but {Phrases.Quote(wanted.Name)} is {UnitNames.Describe(wanted.Unit.Dimension)}.");
             return null;
         }
+        if (!column.UnitIsGiven && NameHints.HasFactor(column.Name))
+            source.Notes.Add($"{name} was read in {text}. To apply the factor in its name, add one such as {source.Remedies.Unit(column.Name, $"1e-3 {text}")}.");
         return new(column.Name, UnitNames.ForCode(text), unit);
     }
 

@@ -21,6 +21,10 @@ internal static class NameHints
     public static bool IsAcceleration(string name) =>
         Has(name, "accel") || Words(name).Exists(word => word.Equals("acc", StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>Whether the name has a factor, as in "mu ×10^3", which some mean as a part of the unit and others as its inverse.</summary>
+    public static bool HasFactor(string name) =>
+        Has(name.Replace(" ", "", StringComparison.Ordinal), "10^", "10⁻", "×10", "·10", "*10", "*1e", "x1000", "x1e", "/1000");
+
     private static bool Has(string name, params string[] parts) => Array.Exists(parts, part => name.Contains(part, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The runs of letters, split again before each capital that follows a small letter: "AirT_in" is Air, T, in.</summary>

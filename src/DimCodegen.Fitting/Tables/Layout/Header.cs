@@ -17,11 +17,17 @@ internal sealed record Header(string[] Names, string[] Units, long FirstLine)
     public bool IsContradictedBy(string[] cells)
     {
         var (filled, names, units) = (Filled(cells), Filled(Names), Filled(Units));
-        if (filled.Count < 2 || filled.SequenceEqual(names) || filled.SequenceEqual(units))
+        if (filled.Count < 2 || filled.SequenceEqual(units))
             return false;
-        var stems = names.ConvertAll(name => HeaderText.Split(name).Name);
-        return (filled.Count == names.Count && filled.TrueForAll(cell => stems.Contains(HeaderText.Split(cell).Name)))
-            || (filled.Count == units.Count && filled.TrueForAll(cell => HeaderText.IsUnit(HeaderText.Unwrap(cell))));
+        if (filled.Count == names.Count && filled.TrueForAll(cell => names.Exists(name => HeaderText.Split(name).Name == HeaderText.Split(cell).Name)))
+            return filled.Where((cell, i) => !Agrees(cell, i)).Any();
+
+        // A dash and N/A are units too, but a row of them is one of missing values.
+        return filled.Count == units.Count && filled.TrueForAll(cell => HeaderText.IsUnit(HeaderText.Unwrap(cell)))
+            && filled.FindAll(cell => !CellText.IsMissing(cell)).Count * 2 > filled.Count;
+
+        bool Agrees(string cell, int i) => HeaderText.Split(cell) is var (name, unit) && HeaderText.Split(names[i]) is var own
+            && name == own.Name && (unit is null || unit == own.Unit || unit == units.ElementAtOrDefault(i));
     }
 
     /// <summary>R and pandas leave their column of row numbers without a name. Only the user knows whether it is the first that has none.</summary>

@@ -68,7 +68,7 @@ internal sealed class SummaryRows
         // How likely a measurement is to come as close to the statistic as the row does. Infinite if the row is not that statistic.
         double Chance(Statistic statistic, int row)
         {
-            var chance = 1.0;
+            var (chance, witnesses) = (1.0, 0);
             for (var i = 0; i < columns.Count; i++)
             {
                 var value = columns[i][row];
@@ -76,13 +76,16 @@ internal sealed class SummaryRows
                     continue;
                 var sorted = above[i] ??= Sorted(columns[i][..start]);
                 var step = LastDigit(value);
-                if (sorted.Length < FewestRows || Math.Abs(value - Of(statistic, sorted)) > 0.501 * Math.Min(step, 1) + 1e-9 * Math.Abs(value))
+                var rounding = 0.501 * Math.Min(step, 1) + 1e-9 * Math.Abs(value);
+                if (sorted.Length < FewestRows || Math.Abs(value - Of(statistic, sorted)) > rounding)
                     return double.PositiveInfinity;
-                var isBeyondAll = Math.Abs(value) > 2 * Math.Max(-sorted[0], sorted[^1]);
-                var spread = sorted[^1] - sorted[0];
-                chance *= isBeyondAll ? Coincidence / 2 : value == 0 || step >= spread ? 1 : step / spread;
+
+                // A round number proves nothing, and nor does the middle of the range, where experiments are planned.
+                var range = Math.Max(sorted[^1] - sorted[0], statistic == Statistic.Sum ? Math.Abs(value) : 0);
+                if (value != 0 && step < range / 10 && Math.Abs(value - (sorted[0] + sorted[^1]) / 2) > rounding)
+                    (chance, witnesses) = (chance * step / range, witnesses + 1);
             }
-            return chance;
+            return witnesses > 1 ? chance : 1;
         }
     }
 
