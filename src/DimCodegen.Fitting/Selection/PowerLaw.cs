@@ -8,6 +8,8 @@ namespace DimCodegen.Fitting.Selection;
 /// <summary>Reads a prefactor from the data by fitting y ≈ c·P·Π πᵅ. That replaces a scan, whose cost is exponential in the groups.</summary>
 internal static class PowerLaw
 {
+    public const string Family = "power law";
+
     /// <summary>The fitted prefactor with exponents in halves, which takes the bulk of the target's variation off the dictionary.</summary>
     public static IEnumerable<Monomial> InHalves(Trial trial)
     {
@@ -29,7 +31,7 @@ internal static class PowerLaw
 
     /// <summary>Judges a setup's prefactors with a constant each.</summary>
     public static Candidate? Judge(Trial trial, Setup setup, string kind) =>
-        Ladder.Climb(trial, setup.Prefactors.Length == 1 ? "power law" : "power laws", setup, GivenOrder.Recipe(setup, kind, new([.. setup.Axes.Select(_ => 0)])), [new(1)]);
+        Ladder.Climb(trial, Family, setup, GivenOrder.Recipe(setup, kind, new([.. setup.Axes.Select(_ => 0)])), [new(1)]);
 
     /// <summary>The powers that fit the logarithms best, and then those that fit the values best, as additive noise needs.</summary>
     private static IEnumerable<double[]> Fit(Trial trial, Group[] groups)

@@ -41,7 +41,6 @@ internal sealed class Search
         var (plain, groups) = (Setups.Plain(_setups), _setups[0].Active.Length);
         if (_options.Basis != BasisKind.Rbf || groups == 0)
             _ranking.Try([.. plain, .. _trial.ChoosesPrefactor ? PowerLaw.Setups(_trial, plain[0]) : []], setup => PowerLaw.Judge(_trial, setup, Kind));
-        var powerLaw = _ranking.Best;
         if (groups == 0)
             return _ranking.Candidates;
         if (_trial.ChoosesPrefactor && !_options.GivesDictionary && !_ranking.IsSettled)
@@ -62,9 +61,18 @@ internal sealed class Search
         if (_options.Basis == BasisKind.Rbf || (isFree && _ranking is { IsSettled: false, Best.Verdict.Unexplained: > 1e-7 } && _trial.Sample.Count >= 20))
             TryRadialFunctions();
 
-        // A series of degree 1 in logarithms is a power law too, and one term says it more plainly.
-        var ranked = _ranking.Candidates;
-        return powerLaw is not null && powerLaw.Verdict.Loss <= ranked[0].Verdict.Loss + 1 ? [powerLaw, .. ranked.Where(other => other != powerLaw)] : ranked;
+        return PlainestFirst(_ranking.Candidates);
+    }
+
+    /// <summary>A series of degree 1 in logarithms is a power law, and a polynomial is a sum of whole powers. Those say it more plainly.</summary>
+    private static IReadOnlyList<Candidate> PlainestFirst(IReadOnlyList<Candidate> ranked)
+    {
+        if (ranked is not [{ Family: not PowerLaw.Family } best, ..])
+            return ranked;
+        var laws = ranked.Where(candidate => candidate.Family == PowerLaw.Family).DistinctBy(law => law.Recipe.Prefactors.Length);
+        var plainer = laws.FirstOrDefault(law => law.Verdict.Loss <= best.Verdict.Loss + 1 && law.Recipe.Prefactors is var sum
+            && (sum.Length == 1 || (sum.Length <= best.Recipe.Dictionary.Count && sum.All(term => (term / sum[0]).Exponents.All(power => power.IsInteger)))));
+        return plainer is null ? ranked : [plainer, .. ranked.Where(other => other != plainer)];
     }
 
     private Candidate? Deepen(Candidate leader, int terms) => leader.Series!.Fit(_trial, leader.Setup, terms, leader.Mu);

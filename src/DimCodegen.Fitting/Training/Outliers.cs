@@ -6,18 +6,22 @@ using DimCodegen.Fitting.Selection;
 namespace DimCodegen.Fitting.Training;
 
 /// <summary>A row that the others contradict, with what they give for it in SI.</summary>
-internal sealed record Outlier(int Row, double Expected);
+internal sealed record Outlier(int Row, double Expected)
+{
+    /// <summary>Whether the others surround it. Beyond them it may be the model that is wrong, so such a row stays in the fit.</summary>
+    public bool IsInside { get; init; }
+}
 
 /// <summary>
 /// Finds slips in the target, such as a shifted decimal point or a logger's −9999. One of them spoils the whole search, so suspects are set aside
-/// and the search is repeated. A suspect is an outlier only if that model surrounds it, meets its neighbours, misses it grossly, and is clearly the better for its absence.
+/// and the search is repeated. A suspect is an outlier only if that model meets its neighbours and misses it grossly.
 /// </summary>
 internal static class Outliers
 {
     private const int LeastRows = 12, MostSuspects = 200, Rounds = 3;
 
-    // In standard errors, as a multiple of the neighbours' errors, as a share of the value, and as a ratio of the other rows' errors.
-    private const double LeastPull = 8, LeastContrast = 5, LeastShare = 0.2, LeastGain = 1.2;
+    // In standard errors, as a multiple of the neighbours' errors, and as a share of the value.
+    private const double LeastPull = 8, LeastContrast = 5, LeastShare = 0.2;
 
     /// <param name="problem">The problem.</param>
     /// <param name="sample">All rows.</param>
@@ -26,7 +30,7 @@ internal static class Outliers
     public static Outlier[] Find(Problem problem, Sample sample, Trained spoilt, FitOptions options)
     {
         var most = sample.Count < LeastRows ? 0 : Math.Clamp(sample.Count / 12, 1, MostSuspects);
-        var (aside, kept, clean) = (new List<int>(), Draw.Where(sample.Count, _ => true), spoilt);
+        var (aside, kept, clean, found) = (new List<int>(), Draw.Where(sample.Count, _ => true), spoilt, Array.Empty<Outlier>());
 
         // A huge slip hides the lesser ones until it is gone.
         for (var round = 0; round < Rounds && Suspects(clean, sample.Take(kept)).Take(most - aside.Count).ToArray() is { Length: > 0 } suspects; round++)
@@ -37,10 +41,11 @@ internal static class Outliers
             var (space, quiet) = (GroupSpace.Of(problem, new(sample.Take(kept))), options with { Progress = null });
             var rows = Uncertainties.Floored(space.Rows);
             clean = Trained.Fit(Assessment.Untested(space, rows.Kept, quiet), rows, quiet);
-            if (Confirmed(sample, aside, kept, clean).Length == 0 && Gain(spoilt, clean, sample, kept) < 2)
-                return [];
+            found = Confirmed(sample, aside, kept, clean);
+            if (found.Length == 0 && Gain(spoilt, clean, sample, kept) < 2)
+                break;
         }
-        return aside.Count > 0 && Gain(spoilt, clean, sample, kept) > LeastGain ? Confirmed(sample, aside, kept, clean) : [];
+        return found;
     }
 
     /// <summary>The few rows of another sign than all the rest, which rule out logarithms, and then those with the largest gross errors.</summary>
@@ -73,11 +78,11 @@ internal static class Outliers
         // A law with features that the rows do not resolve has large errors in many places, and any model errs most where the rows are sparse.
         var least = Math.Max(LeastPull, 3 * Array.FindAll(Array.ConvertAll(kept, Pull), double.IsFinite).Quantile(0.998));
         return [.. from row in suspects
-                   where predictor.IsInside(sample.Row(row)) && IsGross(sample.Target[row], expected[row])
+                   where IsGross(sample.Target[row], expected[row])
                    let near = Neighbours(row)
-                   where Pull(row) > least * Math.Max(1, near.Sum(other => other.Squared) / usualGap) && near.All(other => !(LeastContrast * Pull(other.Row) > Pull(row)))
+                   where Pull(row) > least * Math.Clamp(near.Sum(other => other.Squared) / usualGap, 1, 5) && near.All(other => !(LeastContrast * Pull(other.Row) > Pull(row)))
                    orderby row
-                   select new Outlier(row, expected[row])];
+                   select new Outlier(row, expected[row]) { IsInside = predictor.IsInside(sample.Row(row)) }];
     }
 
     /// <summary>How many times as large the kept rows' held-out errors are with the suspects in the fit, as a geometric mean.</summary>
@@ -87,5 +92,5 @@ internal static class Outliers
         return Math.Exp(Array.FindAll(LogErrors(spoilt.HeldOut.Pick(kept)).Map(LogErrors(clean.HeldOut), (before, after) => before - after), double.IsFinite).Mean());
     }
 
-    private static bool IsGross(double observed, double expected) => Math.Abs(observed - expected) > LeastShare * Math.Max(Math.Abs(observed), Math.Abs(expected));
+    public static bool IsGross(double observed, double expected) => Math.Abs(observed - expected) > LeastShare * Math.Max(Math.Abs(observed), Math.Abs(expected));
 }

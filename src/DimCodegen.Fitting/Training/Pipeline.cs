@@ -25,12 +25,10 @@ internal static class Pipeline
     private static (Model, SearchReport) Run(Problem problem, RowSet rows, FitOptions options)
     {
         var (assessment, trained) = Train(problem, rows, options);
-        if (options.KeepOutliers || options.GivesOrder || !rows.IsWhole || Outliers.Find(problem, rows.Kept, trained, options) is not [_, ..] outliers)
-            return Finish(assessment, trained, options);
-
-        var rest = rows.Kept.Take([.. Enumerable.Range(0, rows.Kept.Count).Except(outliers.Select(outlier => outlier.Row))]);
-        (assessment, trained) = Train(problem, new(rest), options);
-        var (model, report) = Finish(assessment, trained, options);
+        var outliers = options.KeepOutliers || options.GivesOrder || !rows.IsWhole ? [] : Outliers.Find(problem, rows.Kept, trained, options);
+        if (outliers.Where(outlier => outlier.IsInside).Select(outlier => outlier.Row).ToArray() is [_, ..] slips)
+            (assessment, trained) = Train(problem, new(rows.Kept.Take([.. Enumerable.Range(0, rows.Kept.Count).Except(slips)])), options);
+        var (model, report) = Finish(assessment, trained, options, namesWorstRow: outliers.All(outlier => outlier.IsInside));
         return (model.WithWarnings(Advice.OnOutliers(problem, rows.Kept, outliers)), report);
     }
 
@@ -46,7 +44,7 @@ internal static class Pipeline
         return (assessment, Trained.Fit(assessment, weighted, options));
     }
 
-    private static (Model, SearchReport) Finish(Assessment assessment, Trained trained, FitOptions options)
+    private static (Model, SearchReport) Finish(Assessment assessment, Trained trained, FitOptions options, bool namesWorstRow)
     {
         var rows = assessment.Trial.Space.Rows;
         var (goodness, region) = (new Goodness(trained, rows), new Region(trained.Model.Axes, rows.Kept));
@@ -62,7 +60,7 @@ internal static class Pipeline
         {
             Slabs = region.Slabs,
             Error = Scatter.Scaled(trained.Model.Error, assessment.Inflation),
-            Summary = summary with { Warnings = [.. new Advice(assessment, trained, summary, rows.Kept).Warnings(goodness.ChiSquared)] },
+            Summary = summary with { Warnings = [.. new Advice(assessment, trained, summary, rows.Kept).Warnings(goodness.ChiSquared, namesWorstRow)] },
         };
         return (model, SearchReports.Of(model, assessment, trained, rows.Kept, heldOut, goodness.ChiSquared, Bootstrap.Run(trained, options)));
     }

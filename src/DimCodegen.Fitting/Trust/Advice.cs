@@ -20,16 +20,20 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
     {
         const int MostNamed = 10;
         foreach (var outlier in outliers.Take(MostNamed))
-            yield return $"A row was left out as a likely slip: {Describe(problem, sample, outlier)}. If it is right, fit with --keep-outliers or FitOptions.KeepOutliers.";
+        {
+            yield return outlier.IsInside
+                ? $"A row was left out as a likely slip: {Describe(problem, sample, outlier)}. If it is right, fit with --keep-outliers or FitOptions.KeepOutliers."
+                : $"A row at the edge of the data disagrees with the rest: {Describe(problem, sample, outlier)}. It was kept, so check it for a slip.";
+        }
         if (outliers.Length > MostNamed)
-            yield return $"{outliers.Length} such rows were left out in all.";
+            yield return $"{outliers.Length} rows stand out like these, and {outliers.Count(outlier => outlier.IsInside)} of them were left out.";
     }
 
-    public IEnumerable<string> Warnings(double? chiSquared)
+    public IEnumerable<string> Warnings(double? chiSquared, bool namesWorstRow)
     {
         if (Leak.Find(_trial) is { } leak)
             yield return leak;
-        if (WorstRow() is { } worst)
+        if (namesWorstRow && WorstRow() is { } worst)
             yield return $"One row is missed by far more than the usual error: {Describe(_problem, stated, worst)}. Either it is a slip, or the model needs more rows near it.";
         if (Uncertainties.CountFloored(stated) is > 0 and var raised)
             yield return $"{raised} of the uncertainties would have outweighed all other rows, and counted as a tenth of the usual smallest one. χ² and the pulls use them as stated.";
@@ -63,7 +67,9 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
         var errors = stated.Target.Map(expected, (y, value) => Math.Abs(y - value)).Map(Uncertainties.Discounts(stated), (error, discount) => error * discount);
         double Pull(int row) => errors[row] * Math.Sqrt(Math.Max(0, 1 - (trained.Estimate.Leverages?[row] ?? 0))) / predictor.StandardError(stated.Row(row));
 
-        var large = Draw.Where(stated.Count, row => errors[row] > 0.05 * Math.Max(Math.Abs(stated.Target[row]), spread)).OrderByDescending(row => errors[row]).Take(200).ToArray();
+        // Where the target passes through zero, a large relative error need not matter.
+        bool Matters(int row) => errors[row] > 0.05 * Math.Max(Math.Abs(stated.Target[row]), spread) || (_trial.Space.Target.KeepsOneSign && Outliers.IsGross(stated.Target[row], expected[row]));
+        var large = Draw.Where(stated.Count, Matters).OrderByDescending(row => Math.Abs(trained.Estimate.HeldOut[row])).Take(200).ToArray();
         if (stated.Count < 12 || large.Length == 0)
             return null;
         var (worst, usual) = (large.MaxBy(Pull), Array.FindAll(Array.ConvertAll(Draw.Some(200, stated.Count, 0), Pull), pull => pull > 0).Quantile(0.5));

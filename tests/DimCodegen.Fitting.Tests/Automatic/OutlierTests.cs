@@ -37,6 +37,14 @@ public class OutlierTests
         Assert.Contains(report.Warnings, warning => warning.Contains("at length = 1.5, a = 2, 'y' is 43.6", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_slip_beyond_the_other_rows_is_named_and_kept()
+    {
+        var report = Curve.Fit([.. Curve.Rows(40, noise: _ => 0.03), [1.5, 5.05, 1580]]).Report;
+        Assert.Equal(41, report.Rows);
+        Assert.StartsWith("A row at the edge of the data disagrees with the rest: at length = 1.5, a = 5.05,", report.Warnings[0], StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(0.02)]
     [InlineData(0.05)]
