@@ -1,6 +1,7 @@
 using System.CommandLine;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Units;
+using DimCodegen.Fitting.Options;
 using DimCodegen.Fitting.Tables;
 using DimCodegen.Tool.Output;
 using DimCodegen.Tool.Summaries;
@@ -75,11 +76,11 @@ internal sealed class PiCommand : Subcommand
                 && (unit.IsPure || unit.Dimension.IsNone || header.Unit == "K"));
         var variables = headers.ConvertAll(header => Read(header.Name, header.Unit, areDimensions));
         var problem = new Problem([.. variables[..^1], .. (parsed.GetValue(_constants) ?? []).Select(ConstantText.Parse)], variables[^1]);
-        return problem with
+        return OptionChecks.Declare(problem, new()
         {
-            Groups = [.. (parsed.GetValue(_groups) ?? []).Select(text => ReadGroup(text, problem))],
-            Prefactor = parsed.GetValue(_prefactor) is { } prefactor ? Monomial.Parse(prefactor, problem.Variables) : null,
-        };
+            Groups = parsed.GetValue(_groups) ?? [],
+            Prefactors = parsed.GetValue(_prefactor) is { } prefactor ? [prefactor] : [],
+        });
     }
 
     private static (string Name, string Unit) Split(string header) => HeaderText.Split(ColumnHeaders.Clean(header)) is (var name, { } unit)
@@ -92,9 +93,4 @@ internal sealed class PiCommand : Subcommand
             return new(name, isDimension ? text : UnitNames.ForCode(text), unit);
         throw new FormatException($"{Phrases.Quote(name)}: {error.Describe(text)}");
     }
-
-    private static Group ReadGroup(string text, Problem problem) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var product]
-        ? new(name, Monomial.Parse(product, problem.Variables))
-        : throw new FormatException($"Write the group {Phrases.Quote(text)} as \"name=product\", such as \"Re=rho*V*D/mu\".");
 }

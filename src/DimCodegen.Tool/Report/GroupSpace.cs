@@ -47,7 +47,8 @@ internal sealed class GroupSpace
     {
         "1" => Model.Target.Unit.Factor == 1 ? Figures.Label(Model.Target) : $"{Model.Target.Name} [1]",
         { Length: > 30 } => $"{Model.Target.Name} / prefactor",
-        var prefactor => $"{Model.Target.Name} / {(prefactor.All(MonomialText.IsNameCharacter) ? prefactor : $"({prefactor})")}",
+        var prefactor when prefactor.All(MonomialText.IsNameCharacter) || IsOneRoot(prefactor) => $"{Model.Target.Name} / {prefactor}",
+        var prefactor => $"{Model.Target.Name} / ({prefactor})",
     };
 
     public double Value(double[] groups) => _law.Predict([.. groups, 1]);
@@ -58,6 +59,9 @@ internal sealed class GroupSpace
     /// <summary>The distance along some axes, on which each one's fitted range is 2.</summary>
     public double Distance(double[] a, double[] b, IEnumerable<int> axes) =>
         Math.Sqrt(axes.Sum(axis => Math.Pow(Model.Axes[axis].Coordinate(a[axis]) - Model.Axes[axis].Coordinate(b[axis]), 2)));
+
+    private static bool IsOneRoot(string product) =>
+        product.StartsWith("sqrt(", StringComparison.Ordinal) && product.IndexOf(')', StringComparison.Ordinal) == product.Length - 1;
 
     /// <summary>The same model with the groups and the first prefactor as its inputs, so that the one evaluation serves the plots too.</summary>
     private static Model InGroups(Model model)

@@ -50,10 +50,11 @@ internal static class Figures
         return sorted.Length == 0 ? double.NaN : sorted[(int)Math.Round(share * (sorted.Length - 1))];
     }
 
+    /// <summary>NaN for fewer than two values.</summary>
     public static double StandardDeviation(IEnumerable<double> values)
     {
         var all = values.ToArray();
         var mean = all.Sum() / all.Length;
-        return Math.Sqrt(all.Sum(value => (value - mean) * (value - mean)) / (all.Length - 1));
+        return all.Length < 2 ? double.NaN : Math.Sqrt(all.Sum(value => (value - mean) * (value - mean)) / (all.Length - 1));
     }
 }

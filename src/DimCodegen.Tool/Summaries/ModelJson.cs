@@ -47,8 +47,7 @@ internal static class ModelJson
             json.WriteString("name", term.Item.Name);
             json.WriteNumber("degree", term.Item.Degree);
             json.WriteFigure("coefficient", term.Item.Coefficient);
-            if (resamples.Count > 1)
-                json.WriteFigure("standardError", Figures.StandardDeviation(resamples.Select(resample => resample.Coefficients[term.Index])));
+            json.WriteFigure("standardError", Figures.StandardDeviation(resamples.Select(resample => resample.Coefficients[term.Index])));
         });
     }
 

@@ -26,9 +26,10 @@ internal static class RecordWriter
             Append($"    [Dimension({Literal(problem.Variables[i].UnitText)})] double {members[i]},\n");
         Append($"    [Target, Dimension({Literal(problem.Target.UnitText)})] double {Name(problem.Target.Name, taken)} = double.NaN)");
 
-        var constants = problem.Variables.Index().Skip(problem.InputCount).Select(constant =>
-            $"    [Dimension({Literal(constant.Item.UnitText)})] public const double {members[constant.Index]} = {Literal(constant.Item.Constant!.Value)};\n").ToList();
-        Append(constants.Count == 0 ? ";\n" : $"\n{{\n{string.Concat(constants)}}}\n");
+        Append(problem.InputCount == members.Length ? ";\n" : "\n{\n");
+        foreach (var (constant, member) in problem.Variables.Zip(members).Skip(problem.InputCount))
+            Append($"    [Dimension({Literal(constant.UnitText)})] public const double {member} = {Literal(constant.Constant!.Value)};\n");
+        Append(problem.InputCount == members.Length ? "" : "}\n");
         return code.ToString();
 
         void Append(string text) => code.Append(text);

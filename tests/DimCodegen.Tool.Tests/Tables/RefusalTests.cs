@@ -67,7 +67,7 @@ public class RefusalTests
 
     [Fact]
     public void The_wrong_number_of_names_is_refused() =>
-        Assert.Contains("has 3 columns, but 2 came with --columns", Text.Refusal("1,2,3\n", "y", new() { Columns = ["x [m]", "y [s]"] }));
+        Assert.Contains("has 3 columns, but 2 names came with --columns", Text.Refusal("1,2,3\n", "y", new() { Columns = ["x [m]", "y [s]"] }));
 
     [Fact]
     public void A_table_that_is_too_wide_is_refused_with_the_figure() =>

@@ -57,7 +57,7 @@ internal static class ColumnContents
         return new(points, commas, grouped ? 0 : open);
     }
 
-    /// <summary>How many cells need a decimal point, how many a comma, and how many are like 1.234 and fit both, unless one like 1.234,5 explains those.</summary>
+    /// <summary>How many cells need a decimal point, how many a comma, and how many are like 1.234 with no 1.234,5 to explain them.</summary>
     private readonly record struct Votes(int Points, int Commas, int Open)
     {
         // One mistyped comma must not turn a column of 1.234 into thousands.

@@ -22,7 +22,8 @@ internal static class ColumnHeaders
                 (name, beside) = (header, null);
 
             // A name that is merged over both rows stands in both.
-            var below = i < unitRow.Count && (unitRow[i] != names[i] || HeaderText.IsUnit(header)) && HeaderText.Unwrap(Clean(unitRow[i])) is { Length: > 0 } cell ? cell : null;
+            var cell = Clean(unitRow.ElementAtOrDefault(i) ?? "");
+            var below = (cell != header || HeaderText.IsUnit(cell)) && HeaderText.Unwrap(cell) is { Length: > 0 } unit ? unit : null;
             if (below is not null && beside is not null && below != beside)
             {
                 if (below == "-" || !HeaderText.IsUnit(below))

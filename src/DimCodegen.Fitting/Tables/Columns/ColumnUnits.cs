@@ -81,7 +81,10 @@ internal sealed class ColumnUnits(TableSource source)
             return null;
         }
         if (!column.UnitIsGiven && NameHints.HasFactor(column.Name))
-            source.Notes.Add($"{name} was read in {text}. To apply the factor in its name, add one such as {source.Remedies.Unit(column.Name, $"1e-3 {text}")}.");
+        {
+            source.Notes.Add($"{name} was read in {text}. To apply the factor in its name, "
+                + $"put it in the unit, as in {source.Remedies.Unit(column.Name, "1e-3 " + text)}.");
+        }
         return new(column.Name, UnitNames.ForCode(text), unit);
     }
 

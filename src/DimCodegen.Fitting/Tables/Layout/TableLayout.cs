@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace DimCodegen.Fitting.Tables;
 
 /// <summary>Where a table's data stand in its source, and what its columns are.</summary>
@@ -49,7 +47,10 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, Header Header,
         var given = source.Options.Columns;
         var filled = Math.Min(width, body.Max(row => row.FilledWidth));
         if (given.Count < filled || (source.IsSpaced && given.Count > body.Max(row => row.Cells.Length)))
-            throw new FitException(Invariant($"{source.Name} has {Phrases.Count(filled, "column")}, but {given.Count} came with {source.Remedies.Columns()}."));
+        {
+            throw new FitException($"{source.Name} has {Phrases.Count(filled, "column")}, "
+                + $"but {Phrases.Count(given.Count, "name")} came with {source.Remedies.Columns()}.");
+        }
         return given;
     }
 
