@@ -87,6 +87,14 @@ public class RowsTests
     public void Channels_may_have_numbers_for_names() => Assert.Equal([5, 7], Text.Table("t [s],101,102\n0,5,6\n1,7,8\n").Values("101"));
 
     [Fact]
+    public void Thousands_that_only_another_column_suggests_are_reported()
+    {
+        var table = Text.Table("x [m];y [s]\n1.234;1,5\n2.345;2,5\n");
+        Assert.Equal([1234, 2345], table.Values("x"));
+        Assert.Contains("'1.234' in 'x' was read as 1234", Assert.Single(table.Warnings));
+    }
+
+    [Fact]
     public void One_number_with_two_points_shows_that_the_others_have_thousands() =>
         Assert.Equal([430_700, 1_234_500, 812_000], Text.Table("x [m];y [s]\n430.700;1\n1.234.500;2\n812.000;3\n").Values("x"));
 

@@ -43,9 +43,14 @@ internal sealed class CellReader
         return value * _factor + _offset;
     }
 
-    /// <summary>After a pass, notes a number that was read although it may stand for no value.</summary>
-    public void ReportMarks()
+    /// <summary>After a pass, notes the numbers that may not mean what they were read as.</summary>
+    public void ReportDoubts()
     {
+        if (Column.DoubtfulThousands is { } cell && TryParse(cell, out var value))
+        {
+            _source.Notes.Add(Invariant($"{Phrases.Quote(cell)} in {Phrases.Quote(Column.Name)} was read as {value}, by the decimal mark of the other columns. ")
+                + "If that is wrong, give all columns the same mark.");
+        }
         if (_marks.Suspect is var (mark, line))
         {
             _source.Notes.Add(Invariant($"{Phrases.Quote(Column.Name)} is {mark} in {_source.LineWord} {line}, far from its other values. ")

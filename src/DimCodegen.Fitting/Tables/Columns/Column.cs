@@ -20,6 +20,9 @@ internal sealed record Column(int Index, string Header, string Name, string? Uni
     /// <summary>Its decimal mark, or null if the first rows leave that open.</summary>
     public char? DecimalMark { get; init; }
 
+    /// <summary>A cell such as 1.234 that is taken for thousands only on the evidence of other columns.</summary>
+    public string? DoubtfulThousands { get; init; }
+
     /// <summary>The name without brackets that hold no unit that we know.</summary>
     public string Stem => HeaderText.Split(Name).Name;
 

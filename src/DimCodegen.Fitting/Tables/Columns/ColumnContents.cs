@@ -17,7 +17,8 @@ internal static class ColumnContents
         {
             // A column with no sign of its own follows the others, if they agree.
             var shared = marks.Length == 1 && votes[i].Points + votes[i].Commas == 0 ? marks[0] : (char?)null;
-            described[i] = described[i] with { DecimalMark = givenMark ?? votes[i].Mark ?? shared };
+            var thousands = givenMark is null && shared is not null ? rows.Find(row => row.IsNumber(i) && row[i].Contains(shared == ',' ? '.' : ',')) : null;
+            described[i] = described[i] with { DecimalMark = givenMark ?? votes[i].Mark ?? shared, DoubtfulThousands = thousands?[i] };
         }
         return described;
     }

@@ -19,7 +19,7 @@ internal sealed record Header(string[] Names, string[] Units, long FirstLine)
         var (filled, names, units) = (Filled(cells), Filled(Names), Filled(Units));
         if (filled.Count < 2 || filled.SequenceEqual(units))
             return false;
-        if (filled.Count == names.Count && filled.TrueForAll(cell => names.Exists(name => HeaderText.Split(name).Name == HeaderText.Split(cell).Name)))
+        if (filled.Count == names.Count && Stems(names).SetEquals(Stems(filled)))
             return filled.Where((cell, i) => !Agrees(cell, i)).Any();
 
         // A dash and N/A are units too, but a row of them is one of missing values.
@@ -34,6 +34,8 @@ internal sealed record Header(string[] Names, string[] Units, long FirstLine)
     public string? AdviceOnIndex(int cells, Remedies remedies) => Names.Length > 0 && Names.Length == cells - 1 && Units.Length == 0
         ? $"Put quotes around a cell that holds the separator. If the first column has no name, add {remedies.Columns(["", .. Names])}"
         : null;
+
+    private static HashSet<string> Stems(List<string> cells) => [.. cells.Select(cell => HeaderText.Split(cell).Name)];
 
     private static List<string> Filled(string[] cells) => [.. cells.Where(cell => cell.Length > 0)];
 }

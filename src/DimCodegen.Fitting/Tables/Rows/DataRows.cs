@@ -39,7 +39,7 @@ internal sealed class DataRows(TableSource source, TableLayout layout, CellReade
         }
         _sorter.Report();
         foreach (var column in cells)
-            column.ReportMarks();
+            column.ReportDoubts();
         return false;
     }
 

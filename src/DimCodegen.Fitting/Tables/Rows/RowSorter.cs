@@ -16,6 +16,7 @@ internal sealed class RowSorter(TableSource source, TableLayout layout)
 {
     private readonly LineTally _comments = source.NewTally(), _summaries = source.NewTally(), _remarks = source.NewTally(), _hidden = source.NewTally();
     private readonly int _width = layout.Columns.Count, _numericWidth = layout.NumericWidth;
+    private readonly int[] _numeric = [.. layout.Columns.Where(column => column.IsNumeric).Select(column => column.Index)];
     private readonly int _namedWidth = layout.Columns.LastOrDefault(column => column.Header.Length > 0)?.Index + 1 ?? layout.Columns.Count;
 
     /// <exception cref="FitException">The row would give wrong numbers, or the rows after it would.</exception>
@@ -67,11 +68,12 @@ internal sealed class RowSorter(TableSource source, TableLayout layout)
     private bool IsHeaderOrComment(SourceReader row)
     {
         var isComment = layout.HasComments && CellText.StartsComment(row[0]);
-        if (_numericWidth > 0 && NumberText.IsNumber(row[_numericWidth - 1]) && (!isComment || row.Count >= _width))
+        if (!isComment && HasNumber(row))
+            return false;
+        if (isComment && row.Count >= _width && _numericWidth > 1 && NumberText.IsNumber(row[_numericWidth - 1]))
         {
-            if (isComment && _numericWidth > 1)
-                _comments.Add(row.Line);
-            return isComment;
+            _comments.Add(row.Line);
+            return true;
         }
 
         // A logger that restarts writes its header again, and so do files that were joined.
@@ -81,6 +83,16 @@ internal sealed class RowSorter(TableSource source, TableLayout layout)
         if (layout.Header.IsContradictedBy(HeaderCells.Of(words, _width, source.IsSpaced, isComment)))
             throw Error(row, "here is a second header, with other units or another order. Give each table a file of its own");
         return isComment;
+    }
+
+    private bool HasNumber(SourceReader row)
+    {
+        foreach (var index in _numeric)
+        {
+            if (NumberText.IsNumber(row[index]))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Whether the row is a few words and nothing else, such as a footnote.</summary>
