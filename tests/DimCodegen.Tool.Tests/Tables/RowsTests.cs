@@ -94,6 +94,14 @@ public class RowsTests
         Assert.Contains("'1.234' in 'x' was read as 1234", Assert.Single(table.Warnings));
     }
 
+    [Theory]
+    [InlineData("900,2\n1,234.5,4\n", true)]
+    [InlineData("900,2,\n1,234.5,4,\n", true)]
+    [InlineData("900,2\n1,234.5,redo\n", false)]
+    [InlineData("900,2,\n1,234.5,4\n", false)]
+    public void A_number_that_may_have_been_split_into_a_column_of_notes_is_reported(string rows, bool isReported) =>
+        Assert.Equal(isReported, Text.Table("x [m],y [s],note\n" + rows).Warnings.Any(warning => warning.Contains("'1,234.5' in it was read as two")));
+
     [Fact]
     public void One_number_with_two_points_shows_that_the_others_have_thousands() =>
         Assert.Equal([430_700, 1_234_500, 812_000], Text.Table("x [m];y [s]\n430.700;1\n1.234.500;2\n812.000;3\n").Values("x"));

@@ -39,6 +39,7 @@ internal sealed record TableLayout(IReadOnlyList<Column> Columns, Header Header,
             : ColumnHeaders.Read(header.Names.Length > 0 ? header.Names : [.. Enumerable.Repeat("", width)], header.Units, source.Notes);
         var data = written.FindAll(row => row.Line >= header.FirstLine && (row.NumberCount > 0 || !header.IsRepeatedBy(row)));
         var columns = ColumnContents.Describe(named, data, source.Options.DecimalMark);
+        SplitNumbers.Report(source, data, columns);
         return new(columns, header, new(data, columns, isWhole: !reader.Read()), hasComments);
     }
 
