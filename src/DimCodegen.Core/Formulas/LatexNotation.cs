@@ -36,7 +36,7 @@ internal sealed class LatexNotation : Notation
 
         string Side(int sign) => string.Join(Times, variables
             .Select((variable, i) => monomial.Exponents[i].Sign != sign ? null
-                : Factor(variable.Name) + (monomial.Exponents[i] == sign ? "" : $"^{{{monomial.Exponents[i].Abs()}}}"))
+                : Factor(variable.Name) + (monomial.Exponents[i] == sign ? "" : $"^{{{MonomialText.Exponent(monomial.Exponents[i].Abs())}}}"))
             .OfType<string>()
             .DefaultIfEmpty("1"));
     }

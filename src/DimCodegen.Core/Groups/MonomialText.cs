@@ -1,3 +1,4 @@
+using System.Globalization;
 using DimCodegen.Core.Algebra;
 
 namespace DimCodegen.Core.Groups;
@@ -30,7 +31,12 @@ internal static class MonomialText
 
     public static bool IsPlain(string name) => name.Length > 0 && !char.IsDigit(name[0]) && name.All(IsNameCharacter);
 
-    private static string Power(Rational power) => power == 1 ? "" : power.IsInteger ? $"^{power}" : $"^({power})";
+    /// <summary>A positive exponent as a fraction, or as the decimal that it was rounded to: 1.45 and not 29/20.</summary>
+    public static string Exponent(Rational power) => power.Denominator > 8 && (power * 1_000_000).IsInteger
+        ? power.ToDouble().ToString("0.######", CultureInfo.InvariantCulture)
+        : power.ToString();
+
+    private static string Power(Rational power) => Exponent(power) is var text && text == "1" ? "" : text.Contains("/") ? $"^({text})" : $"^{text}";
 
     private static string Quotient(List<string> top, List<string> bottom) => (top.Count == 0 ? "1" : string.Join("*", top)) + bottom.Count switch
     {

@@ -35,8 +35,8 @@ internal static class Setups
             $"Log residuals need '{trial.Space.Problem.Target.Name}' divided by the prefactor to keep one sign and never be zero. Use absolute or relative residuals.");
     }
 
-    /// <summary>Those of the initial setups for which nothing was read from the data: one for each kind of residual.</summary>
-    public static List<Setup> Plain(List<Setup> initial) => initial.FindAll(setup => setup.Tuned == 0);
+    /// <summary>Those of the initial setups for which least was read from the data: one for each kind of residual.</summary>
+    public static List<Setup> Plain(List<Setup> initial) => initial.FindAll(setup => setup.Tuned == initial[0].Tuned).DistinctBy(setup => setup.Weighting).ToList();
 
     /// <summary>The setups that differ from one in a single small step.</summary>
     public static IEnumerable<Setup> Neighbours(Trial trial, Setup setup)

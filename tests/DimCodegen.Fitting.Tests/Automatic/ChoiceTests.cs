@@ -38,6 +38,14 @@ public class ChoiceTests
     }
 
     [Fact]
+    public void Log_residuals_take_a_prefactor_that_changes_sign_with_the_target()
+    {
+        var law = new Law("y [m]", x => x[0] * Exp(x[0] / x[1]), ("a [m]", Even(-1, 1)), ("b [m]", Even(1, 2)));
+        var model = law.Fit(40, new() { Residuals = ResidualKind.Log });
+        Assert.Equal(law.Value([-0.5, 1.5]), model.Predict(-0.5, 1.5), 1e-8);
+    }
+
+    [Fact]
     public void The_governing_group_is_learned_with_simple_exponents()
     {
         var law = new Law("y [m]", x => x[0] * (2 + Tanh(Log(x[1] * Sqrt(x[2]) / Sqrt(x[3])))),

@@ -24,7 +24,9 @@ public class PowerSumTests
         // Schiller and Naumann's drag of a sphere.
         var law = new Law("Cd [1]", x => 24 / x[0] * (1 + 0.15 * Pow(x[0], 0.687)), ("Re [1]", Decades(0.1, 800)));
         var model = law.Fit(50);
-        Assert.Equal(2, model.Report.Terms.Count);
+        Assert.Equal(["1/Re", "1/Re^0.313"], model.Report.Prefactors.Order(StringComparer.Ordinal));
+        Assert.Contains("^{0.313}", model.ToLatex(), StringComparison.Ordinal);
+        Assert.Matches(@"\b24\b", model.ToFormula());
         Assert.Equal(1, model.Predict(1e6) / law.Value([1e6]), 1e-8);
     }
 

@@ -14,6 +14,10 @@ internal sealed class LearnedGroups(Trial trial, Series series)
 {
     private const int MostRows = 500;
 
+    // All powers share one, since a variable's exponent is a sum of them, and sevenths plus hundredths can be shown to nobody.
+    private static readonly int[] Denominators = [2, 3, 4, 6, 10, 20, 100, 1000, 10_000];
+
+
     private readonly ImmutableArray<Axis> _basis = trial.NaturalAxes(trial.Space.Bases[^1]);
     private readonly Sample _sample = trial.Sample.AtMost(MostRows, trial.Options.Seed);
 
@@ -32,13 +36,13 @@ internal sealed class LearnedGroups(Trial trial, Series series)
         var found = Workers.Map(tries, attempt =>
         {
             var powers = Learn(attempt.start, attempt.count, attempt.free);
-            var setup = powers is null ? null : Setups(attempt.start, powers, 5e-4).FirstOrDefault();
+            var setup = powers is null ? null : Setups(attempt.start, powers, 1000).FirstOrDefault();
             return (attempt.count, attempt.start, powers, score: (setup is null ? null : series.Fit(trial, setup, Sieve.MostTerms))?.Score ?? double.PositiveInfinity);
         });
 
         var leaders = found.Where(attempt => attempt.score < double.PositiveInfinity).GroupBy(attempt => attempt.count)
             .SelectMany(same => same.OrderBy(attempt => attempt.score).Take(same.Key == 1 ? 2 : 1));
-        var rounded = leaders.SelectMany(leader => Exponents.Tolerances.SkipLast(1).SelectMany(tolerance => Setups(leader.start, leader.powers!, tolerance)));
+        var rounded = leaders.SelectMany(leader => Denominators.SelectMany(denominator => Setups(leader.start, leader.powers!, denominator)));
         var distinct = rounded.DistinctBy(setup => (setup.Axes[0], setup.Axes[1], setup.Prefactors[0], setup.Weighting));
         return Workers.Map(distinct, setup => series.Fit(trial, setup, Sieve.MostTerms));
     }
@@ -72,10 +76,10 @@ internal sealed class LearnedGroups(Trial trial, Series series)
         return powers.All(row => row.All(power => Math.Abs(power) <= 8)) ? powers : null;
     }
 
-    private IEnumerable<Setup> Setups(Setup start, double[][] powers, double tolerance)
+    private IEnumerable<Setup> Setups(Setup start, double[][] powers, int denominator)
     {
         var groups = Positive.Select(axis => axis.Group).ToArray();
-        var rounded = powers.Select(row => Exponents.Round(row, tolerance)).ToArray();
+        var rounded = powers.Select(row => Array.ConvertAll(row, power => new Rational((long)Math.Round(power * denominator), denominator))).ToArray();
         var prefactor = Exponents.Product(start.Prefactors[0], groups, rounded[^1]);
         var learned = rounded[..^1].Select(row => Exponents.Product(Monomial.One(prefactor.Exponents.Length), groups, row))
             .Select((product, k) => trial.Space.Named(product, rounded.Length == 2 ? "Learned" : $"Learned{k + 1}", _basis.Select(axis => axis.Group))).ToArray();
@@ -85,6 +89,6 @@ internal sealed class LearnedGroups(Trial trial, Series series)
         // The prefactor's powers are zero unless they were fitted, and each group has as many fixed powers as there are groups.
         var tuned = rounded.Where((_, k) => k < learned.Length || powers[k].Any(power => power != 0)).Sum(Exponents.Tuned) - learned.Length * Exponents.Tuned(new Rational[learned.Length]);
         Warp[] warps = trial.Options.Coordinates switch { CoordinateKind.Log => [Warp.Log], CoordinateKind.Linear => [Warp.Linear], _ => [Warp.Log, Warp.Linear] };
-        return warps.Select(warp => new Setup([.. learned.Select(group => trial.Axis(group, warp)), .. rest], [prefactor], start.Weighting, tuned) { Learned = learned.Length });
+        return warps.Select(warp => new Setup([.. learned.Select(group => trial.Axis(group, warp)), .. rest], [prefactor], start.Weighting, tuned) { Learned = learned.Length, IsUnfamiliar = learned.Length > 1 });
     }
 }
