@@ -10,11 +10,12 @@ var rounds = args is [var given] ? int.Parse(given, CultureInfo.InvariantCulture
 var folder = Directory.CreateTempSubdirectory("dimcodegen-benchmark").FullName;
 Dotnet($"build analyzers/DimCodegen.Analyzers -c Release -o \"{folder}/checker\"");
 Dotnet($"build src/DimCodegen -c Release -f net8.0 -o \"{folder}/library\"");
+var roslyn = Path.Combine(Dotnet("msbuild src/DimCodegen -getProperty:MSBuildToolsPath").Trim(), "Roslyn", "bincore");
+BuildIdleAnalyzer();
 
 // A compiler server of our own stays warm, and its processor time can be read.
 var pipe = Guid.NewGuid().ToString("N");
-var compiler = Path.Combine(Dotnet("msbuild src/DimCodegen -getProperty:MSBuildToolsPath").Trim(), "Roslyn", "bincore", "VBCSCompiler.dll");
-using var server = Process.Start("dotnet", [compiler, $"-pipename:{pipe}"]);
+using var server = Process.Start("dotnet", [Path.Combine(roslyn, "VBCSCompiler.dll"), $"-pipename:{pipe}"]);
 try
 {
     foreach (var (name, source) in new[] { ("tagged", Classes(1000, tagged: true)), ("untagged", Classes(1000, tagged: false)) })
@@ -25,10 +26,12 @@ try
         for (var i = 0; i < (name == "tagged" ? 10 : 2); i++)
             Build(project, i % 2 == 0 ? "" : "-p:RunAnalyzers=false");
         Compare($"50,000 {name} lines, against no analyzer at all", project, "-p:EnableNETAnalyzers=false", "-p:RunAnalyzers=false");
+        Compare("    the same for an analyzer that checks nothing", project, "-p:EnableNETAnalyzers=false -p:Checker=idle", "-p:RunAnalyzers=false");
         Compare($"50,000 {name} lines, beside the SDK's analyzers", project, "", "-p:Checker=false");
     }
     Grow("5,000 to 50,000 lines", Classes(100, tagged: true), Classes(1000, tagged: true));
     Grow("A method of 1,000 to 10,000 lines", [LongMethod(125)], [LongMethod(1250)]);
+    Grow("The same with a variable that changes unit", [LongMethod(125, "part = t;")], [LongMethod(1250, "part = t;")]);
 }
 finally
 {
@@ -53,7 +56,10 @@ void Grow(string title, string[] small, string[] large)
         var own = builds.Select(build => double.Parse(Regex.Match(build.Log, @"([\d.]+) +\S+ +DimCodegen\.Analyzers,").Groups[1].Value, CultureInfo.InvariantCulture));
         return (Median(builds.Select(build => build.Busy)), Median(own));
     }
-    var (first, second) = (Times(Project("small", small)), Times(Project("large", large)));
+
+    // The large one goes first, so that the small one is not charged for compiling code that is new to the server.
+    var second = Times(Project("large", large));
+    var first = Times(Project("small", small));
     Console.WriteLine($"{title}: the compiler's processor time grows {second.Build / first.Build:F1} times; "
         + $"the time charged to the checker is {first.Checker:F3} s, then {second.Checker:F3} s = {second.Checker / first.Checker:F1} times");
 }
@@ -78,12 +84,49 @@ string Project(string name, string[] files)
           <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable></PropertyGroup>
           <ItemGroup>
             <Reference Include="../library/DimCodegen.dll" />
-            <Analyzer Include="../checker/DimCodegen.Core.dll;../checker/DimCodegen.Analyzers.dll" Condition="'$(Checker)' != 'false'" />
+            <Analyzer Include="../checker/DimCodegen.Core.dll;../checker/DimCodegen.Analyzers.dll" Condition="'$(Checker)' == ''" />
+            <Analyzer Include="../idle/out/Idle.dll" Condition="'$(Checker)' == 'idle'" />
           </ItemGroup>
         </Project>
         """);
     Dotnet($"restore \"{project}\"");
     return project;
+}
+
+// The least that any checker costs: the compiler's analyzer driver, and for tagged code an operation tree for each body.
+void BuildIdleAnalyzer()
+{
+    var project = Directory.CreateDirectory(Path.Combine(folder, "idle")).FullName;
+    File.WriteAllText(Path.Combine(project, "Idle.csproj"), $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+          <ItemGroup><Reference Include="{roslyn}/Microsoft.CodeAnalysis.dll" Private="false" /></ItemGroup>
+        </Project>
+        """);
+    File.WriteAllText(Path.Combine(project, "Idle.cs"), """
+        using System.Collections.Immutable;
+        using System.Linq;
+        using Microsoft.CodeAnalysis;
+        using Microsoft.CodeAnalysis.Diagnostics;
+
+        [DiagnosticAnalyzer(LanguageNames.CSharp)]
+        public class Idle : DiagnosticAnalyzer
+        {
+            public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [new("IDLE", "", "", "", DiagnosticSeverity.Error, true)];
+
+            public override void Initialize(AnalysisContext context)
+            {
+                context.EnableConcurrentExecution();
+                context.RegisterCompilationStartAction(start =>
+                {
+                    start.RegisterSemanticModelAction(_ => { });
+                    if (!start.Compilation.SyntaxTrees.First().FilePath.Contains("untagged"))
+                        start.RegisterCodeBlockAction(member => member.SemanticModel.GetOperation(member.CodeBlock));
+                });
+            }
+        }
+        """);
+    Dotnet($"build \"{project}\" -c Release -o \"{project}/out\"");
 }
 
 // Fifty lines a class, and five classes a file.
@@ -147,8 +190,8 @@ static string Class(int number) => $$"""
 
     """;
 
-// Each step branches, loops and overwrites, so all of it needs the control-flow graph.
-static string LongMethod(int steps) => $$"""
+// Each step branches, loops and overwrites. With an ending that changes a variable's unit, all of it needs the control-flow graph.
+static string LongMethod(int steps, string ending = "") => $$"""
     using DimCodegen;
     public static class Long
     {
@@ -156,14 +199,14 @@ static string LongMethod(int steps) => $$"""
         public static double Run([Dimension("m")] double x, [Dimension("s")] double t, [Dimension("m/s")] double v)
         {
             var total = x;
-            {{string.Concat(Enumerable.Repeat("""
+            {{string.Concat(Enumerable.Repeat($$"""
                 {
                     var part = v * t;
                     if (part > total)
                         part = Math.Sqrt(part * x);
                     for (var i = 0; i < 3; i++)
                         part = part / 2 + x;
-                    total = total + part;
+                    total = total + part; {{ending}}
                 }
 
                 """, steps))}}

@@ -12,17 +12,14 @@ internal readonly record struct Body(IOperation Root, ISymbol Owner);
 /// <summary>Finds the bodies to check. Making an operation tree costs more than checking it, so untagged code is sifted by its words.</summary>
 internal static class Bodies
 {
-    private static readonly string[] WordsOfTags = ["Dimension", "Dim.", "DimCodegen.Dim", "Constants", "DefineUnit"];
-
     /// <summary>An editor makes a compilation at each keystroke, with the same trees but for one.</summary>
-    private static readonly ConditionalWeakTable<SyntaxTree, StrongBox<bool>> MentionsTags = new();
+    private static readonly ConditionalWeakTable<SyntaxTree, StrongBox<bool>> NamesNamespace = new();
 
-    /// <summary>False only if no tag can be in sight: in the source, in a reference, or in an annotation file.</summary>
+    /// <summary>False only if no tag can be in sight: in the source, which would name our namespace, in a reference, or in an annotation file.</summary>
     public static bool MayHaveTags(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation) =>
         options.AdditionalFiles.Any(LibraryKnowledge.IsAnnotationFile)
         || compilation.SourceModule.ReferencedAssemblySymbols.Any(MayBringUnits)
-        || compilation.SyntaxTrees.Any(tree =>
-            MentionsTags.GetValue(tree, _ => new(Array.Exists(WordsOfTags, tree.GetText(cancellation).ToString().Contains))).Value);
+        || compilation.SyntaxTrees.Any(tree => NamesNamespace.GetValue(tree, _ => new(tree.GetText(cancellation).ToString().Contains("DimCodegen"))).Value);
 
     public static IEnumerable<Body> Of(CodeBlockAnalysisContext member)
     {

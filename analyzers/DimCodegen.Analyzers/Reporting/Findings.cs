@@ -29,8 +29,8 @@ internal static class Findings
         $"{Capital(Subject(factor))} {(Temperatures.IsTemperature(factor.Value) ? "is" : "has as a factor")} a temperature in "
         + $"{(factor.Value.Zero > 270 ? "°C" : "°F")}, whose zero is arbitrary. Convert it to kelvin, or tag a difference as delta_degC or delta_degF.");
 
-    public static Finding LostFraction(IOperation division) =>
-        new(Descriptors.Suspect, division, $"{Quote(division.Syntax) ?? "This"} divides whole numbers and is 0, and so is the product. Write one with a decimal point.");
+    public static Finding LostFraction(IOperation division) => new(
+        Descriptors.Suspect, division, $"{Quote(division.Syntax) ?? "This"} divides whole numbers and is 0, and so is the product. Write one with a decimal point.");
 
     public static Finding ConvertedInPlace(Operand converted, IParameterSymbol parameter, Value declared) => new(
         Descriptors.Suspect,

@@ -103,5 +103,6 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public override int GetHashCode() => Numerator.GetHashCode() * 31 + _denominatorLessOne.GetHashCode();
 
-    public override string ToString() => Numerator.ToString(CultureInfo.InvariantCulture) + (IsInteger ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
+    public override string ToString() =>
+        Numerator.ToString(CultureInfo.InvariantCulture) + (IsInteger ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
 }
