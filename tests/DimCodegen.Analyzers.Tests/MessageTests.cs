@@ -34,6 +34,8 @@ public class MessageTests
     [InlineData("c = 5 / 9 * (f - 32);", "5 / 9", null, "'5 / 9' divides whole numbers and is 0, and so is the product. Write one with a decimal point.")]
     [InlineData("_ = 0.0421 * t + 0.0037 * t * t;", "0.0037", "0.0421 * t", "'0.0421 * t' is s (time), but the product is s². Tag a bare number that has a unit with Dim.Of, or a whole empirical formula with Dim.Assume.")]
     [InlineData("_ = TimeSpan.FromMinutes(t);", "t", null, "'TimeSpan.FromMinutes' takes min, but 't' is in s. Divide by 60.")]
+    [InlineData("v += t / 20000 * 9.81;", "9.81", "v", "'v' is m/s (velocity), but the product is s (time). If 9.81 is in m/s² (acceleration), write Dim.Of(9.81, \"m/s²\").")]
+    [InlineData("v += t / 1000 * 9.81;", "9.81", "v", "'v' is m/s (velocity), but the product is s (time). If 9.81 is in m/s² (acceleration), write Dim.Of(9.81, \"m/s²\").")]
     [InlineData("Dim.Reveal(km / t);", "km / t", null, "This is km/s (velocity).")]
     [InlineData("Dim.Reveal(kmh / 3.6);", "kmh / 3.6", null, "This is km/h (velocity) times 0.277778, which is m/s.")]
     [InlineData("Dim.Reveal((x, 3, Environment.ProcessorCount));", "(x, 3, Environment.ProcessorCount)", null, "This is (m (length); a bare number, which takes the unit needed; of unknown unit).")]

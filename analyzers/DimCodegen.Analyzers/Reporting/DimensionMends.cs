@@ -1,3 +1,4 @@
+using System.Globalization;
 using DimCodegen.Analyzers.Rules;
 using DimCodegen.Analyzers.Values;
 using DimCodegen.Core.Algebra;
@@ -34,14 +35,21 @@ internal static class DimensionMends
     {
         var candidates = actual.Factors.Where(factor => factor.Source is not null && !factor.IsOffset && !double.IsNaN(factor.Size));
         var chosen = candidates.OrderBy(factor => Ratios.IsPlain(factor.WrittenSize)).ThenBy(factor => Ratios.IsConversion(factor.Size))
-            .ThenBy(factor => Math.Abs(factor.Power) != 1).FirstOrDefault();
+            .ThenByDescending(SignificantDigits).ThenBy(factor => Math.Abs(factor.Power) != 1).FirstOrDefault();
         if (chosen.Source is null || !Agreement.HasMeasuredFactor(actual, expected) || Rational.Near(1 / chosen.Power, 1e-9, 100) is not { } root)
             return null;
         var rest = actual.Factor / chosen.Size;
         var unit = Arithmetic.Divide(expected, actual);
-        unit = unit with { Factors = unit.Factors.Clear(), Zero = 0, Scale = Ratios.IsConversion(rest) ? unit.Scale * rest : unit.Scale };
+
+        // Where all is in SI, the 1000 of time / 1000 counts steps and converts nothing.
+        var converts = Ratios.IsConversion(rest) && !unit.HasScale(1);
+        unit = unit with { Factors = unit.Factors.Clear(), Zero = 0, Scale = converts ? unit.Scale * rest : unit.Scale };
         return (chosen.Source, Arithmetic.Power(unit, root));
     }
+
+    /// <summary>A measurement has more of them than a round count has.</summary>
+    private static int SignificantDigits(Factor factor) =>
+        Math.Pow(factor.Size, 1 / factor.Power).ToString("E8", CultureInfo.InvariantCulture).Split('E')[0].TrimEnd('0').Length - 1;
 
     private static string Missing(Dimension have, Dimension need)
     {
