@@ -2,6 +2,7 @@ using DimCodegen.Core.Groups;
 using DimCodegen.Fitting.Data;
 using DimCodegen.Fitting.Kernels;
 using DimCodegen.Fitting.Sampling;
+using DimCodegen.Fitting.Tables;
 using DimCodegen.Fitting.Training;
 
 namespace DimCodegen.Fitting;
@@ -24,7 +25,8 @@ public static partial class Fitter
         ArgumentNullException.ThrowIfNull(rows);
         if (options is { Inputs.Count: > 0 } or { Constants.Count: > 0 } or { Uncertainty: not null })
             throw new FitException($"Inputs, Constants and Uncertainty are options for tables. The members of {typeof(T).Name} declare them.");
-        return new(Fit(TypedRows<T>.Problem, TypedRows<T>.Values(rows), options ?? new()));
+        FittedModel FitRows() => Fit(TypedRows<T>.Problem, TypedRows<T>.Values(rows), options ?? new());
+        return new(rows is BoundRows<T> bound ? bound.Fit(FitRows) : FitRows());
     }
 
     /// <summary>

@@ -1,4 +1,3 @@
-using DimCodegen.Core.Files;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Units;
 using DimCodegen.Fitting.Tables;
@@ -69,12 +68,13 @@ public sealed class Table
 
     /// <summary>
     /// The rows as observations of a <c>[DimensionalModel]</c> type, in its members' units. A column that gives no unit is taken to be in its member's.
-    /// Rows with a missing value are left out, and <see cref="Warnings"/> says so. If the table has no column for the target, that is NaN.
+    /// Rows with a missing value are left out, and <see cref="Warnings"/> says so, as does a fit that is given this very sequence.
+    /// If the table has no column for the target, that is NaN.
     /// </summary>
     /// <param name="names">The column for each member whose name is not its column's.</param>
     public IEnumerable<T> Bind<T>(IReadOnlyDictionary<string, string>? names = null)
         where T : IDimensionalModel<T> =>
-        TableBinding.Rows(this, ProblemJson.Read(T.Description), names ?? new Dictionary<string, string>()).Select(values => T.Create(values));
+        TableBinding.Rows<T>(this, names ?? new Dictionary<string, string>());
 
     /// <summary>Readers that give each column's numbers in the unit of the variable that it stands for.</summary>
     internal CellReader[] Supply(IReadOnlyList<Column> columns, IReadOnlyList<Variable> variables) =>

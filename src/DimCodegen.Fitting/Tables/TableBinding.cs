@@ -1,3 +1,4 @@
+using DimCodegen.Core.Files;
 using DimCodegen.Core.Groups;
 using DimCodegen.Core.Text;
 
@@ -6,8 +7,10 @@ namespace DimCodegen.Fitting.Tables;
 /// <summary>Reads a table in the row layout and the units of a model type.</summary>
 internal static class TableBinding
 {
-    public static IEnumerable<double[]> Rows(Table table, Problem problem, IReadOnlyDictionary<string, string> names)
+    public static BoundRows<T> Rows<T>(Table table, IReadOnlyDictionary<string, string> names)
+        where T : IDimensionalModel<T>
     {
+        var problem = ProblemJson.Read(T.Description);
         List<Variable> members = [.. problem.Variables.Take(problem.InputCount), problem.Target];
         if (problem.Uncertainty is { } uncertainty)
             members.Add(uncertainty with { Unit = uncertainty.Unit with { Offset = 0, IsInterval = true } });
@@ -17,13 +20,17 @@ internal static class TableBinding
         var absent = Enumerable.Range(0, members.Count).Where(i => columns[i] is null).ToList();
         var required = absent.FindAll(i => i < problem.InputCount || names.ContainsKey(members[i].Name));
         if (required.Count > 0)
-            throw table.Names.Missing(required.ConvertAll(i => wanted[i]), columns);
-        if (absent.Count > 0)
-            table.Source.Notes.Add(table.Names.Missing(absent.ConvertAll(i => wanted[i]), columns).Message);
+            throw new FitException(Lack(required));
+        var lack = absent.Count > 0 ? Lack(absent) : null;
+        if (lack is not null)
+            table.Source.Notes.Add(lack);
 
         var present = Enumerable.Range(0, members.Count).Except(absent).ToArray();
         var cells = Array.ConvertAll(present, i => Reader(table, columns[i]!, wanted[i], members[i]));
-        return Spread(table.Stream(cells), present, members.Count);
+        return new(table, Spread(table.Stream(cells), present, members.Count).Select(values => T.Create(values)), lack);
+
+        string Lack(List<int> places) => table.Names.Missing(places.ConvertAll(i => wanted[i]), columns).Message
+            + $" Bind takes the column of a member that is called otherwise: [\"{members[places[0]].Name}\"] = \"column\".";
     }
 
     /// <summary>The name of each variable's column: its own, unless it is mapped to another.</summary>

@@ -73,6 +73,6 @@ internal static class HtmlReport
             ? (RSquared(report.HeldOutRSquared), "cross-validated R²")
             : (RSquared(report.RSquared), "R² on the fitted rows");
         var groups = Phrases.Count(report.Groups.Count(group => group.IsUsed), "group");
-        yield return (Phrases.Count(report.Terms.Count, "term"), facts.IsPowerLaw ? "a power law" : $"in {groups}");
+        yield return (Phrases.Count(report.Terms.Count, "term"), facts.IsPowerLaw ? facts.PowerLaw : $"in {groups}");
     }
 }

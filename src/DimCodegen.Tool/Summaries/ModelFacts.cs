@@ -30,6 +30,8 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
 
     public bool IsPowerLaw => !Report.Groups.Any(group => group.IsUsed);
 
+    public string PowerLaw => Report.Prefactors.Count > 1 ? "a sum of power laws" : "a power law";
+
     public List<string[]> Accuracy
     {
         get
@@ -59,7 +61,7 @@ internal sealed record ModelFacts(Model Model, FitReport Report, string? Source)
             [
                 ["Inputs", Inputs],
                 [Report.Prefactors.Count == 1 ? "Prefactor" : "Prefactors", string.Join(", ", Report.Prefactors)],
-                ["Expansion", IsPowerLaw ? $"a constant, {Model.Summary.Residuals} residuals"
+                ["Expansion", IsPowerLaw ? $"{PowerLaw}, {Model.Summary.Residuals} residuals"
                     : $"{Model.Dictionary.Kind}, {Phrases.Count(Report.Terms.Count, "term")}, {Model.Summary.Residuals} residuals, {penalty}"],
             ];
             if (Report.Search?.Reason is { Length: > 0 } reason)

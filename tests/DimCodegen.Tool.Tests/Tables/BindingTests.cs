@@ -42,10 +42,19 @@ public class BindingTests
         var table = Text.Table("length,angle,perod\n1,0.5,2\n");
         Assert.Equal([new Swing(1, 0.5)], table.Bind<Swing>());
         Assert.Contains("did you mean 'perod'?", Assert.Single(table.Warnings));
+        Assert.Contains("no column 'Period'", Assert.Throws<FitException>(() => Fitter.Fit(table.Bind<Swing>())).Message);
+    }
+
+    [Fact]
+    public void A_fit_of_bound_rows_has_the_table_s_warnings()
+    {
+        var table = Text.Table("length,angle,period\n1,0.1,2007\n2,,3000\n2,0.2,2845\n3,0.3,3495\n4,0.4,4053\n5,0.5,4558\n");
+        Assert.Contains(Fitter.Fit(table.Bind<Swing>()).Report.Warnings, warning => warning.Contains("missing value in 'angle' (line 3)"));
     }
 
     [Theory]
     [InlineData("length,period\n1,2\n", "no column 'Angle'")]
+    [InlineData("length,period\n1,2\n", "[\"Angle\"] = \"column\"")]
     [InlineData("length [kg],angle\n1,2\n", "'length' is in kg")]
     [InlineData("length [cmm],angle\n1,2\n", "Cannot read the unit 'cmm'")]
     public void A_table_that_does_not_fit_the_type_is_refused_at_once(string text, string message) =>
