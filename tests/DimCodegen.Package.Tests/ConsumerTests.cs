@@ -43,10 +43,19 @@ public class ConsumerTests(Packages packages)
         CheckAgainstFit(Dotnet.Run(folder, "run", "--no-restore").Clean().Figure("compiled") / 1000);
 
         File.WriteAllText(
-            Path.Combine(folder, "Wrong.cs"), """class Wrong { double Of([DimCodegen.Dimension("m")] double d) => Pipes.Loss(d, 2, 0.1, 998, 0.001); }""");
+            Path.Combine(folder, "Wrong.cs"), """
+            using DimCodegen;
+            partial class Wrong
+            {
+                double Tagged([Dimension("m")] double d) => Pipes.Loss(d, 2, 0.1, 998, 0.001);
+                double Untagged([Dimension("m")] double e) => Loss(998, 1, 0.1, 2, e);
+                [Dimension("kPa/m")] double Result() => Loss(998, 1, 0.1, 2, 0.045);
+                [Surrogate("pipe.dimmodel.json")] private static partial double Loss(double density, double viscosity, double diameter, double speed, double roughness);
+            }
+            """);
         var wrong = Dotnet.Run(folder, "build", "--no-restore");
         Assert.NotEqual(0, wrong.ExitCode);
-        Assert.Contains("error DIM004", wrong.Output);
+        Assert.All(Enumerable.Range(4, 3), line => Assert.Matches($@"Wrong.cs\({line},\d+\): error DIM004", wrong.Output));
     }
 
     [Fact]

@@ -61,6 +61,14 @@ internal sealed class Binding
 
     public List<Fault> Warnings { get; } = [];
 
+    /// <summary>The model's unit for an untagged input or result, unless its text would mean another unit in code, as a table's <c>L</c> does.</summary>
+    public string? ImpliedTag(Slot slot)
+    {
+        var variable = slot == Result && slot.Shape != Shape.Boolean ? Model.Target : Array.IndexOf(Arguments, slot) is >= 0 and var input ? _inputs[input] : null;
+        return slot.Tag is null && variable is not null && UnitSystem.Standard.TryParse(variable.UnitText, UnitContext.Code, out var unit, out _)
+            && (unit!.Dimension, unit.Factor, unit.Offset) == (variable.Unit.Dimension, variable.Unit.Factor, variable.Unit.Offset) ? variable.UnitText : null;
+    }
+
     private static bool IsReal(Slot slot) => slot.Type is { Kind: NumberKind.Double or NumberKind.Single or NumberKind.Decimal, IsNullable: false };
 
     /// <summary>The input that a name means. Emitted names serve too, since no identifier is like <c>2theta</c>.</summary>
@@ -70,7 +78,7 @@ internal sealed class Binding
 
     private void MatchInputs(List<Slot> parameters, MethodDeclaration method)
     {
-        var all = string.Join(", ", _inputs.Select(input => $"{input.Name} [{input.UnitText}]"));
+        var all = string.Join(", ", _inputs.Select((_, i) => Describe(i)));
         foreach (var parameter in parameters)
         {
             var input = Find(parameter.Name);
@@ -85,10 +93,13 @@ internal sealed class Binding
         }
 
         // A misspelt parameter leaves its input missing too, which is no second fault.
-        var missing = _inputs.Where((_, i) => Arguments[i] is null).Select(input => $"{input.Name} [{input.UnitText}]").ToList();
+        var missing = Enumerable.Range(0, _inputs.Count).Where(i => Arguments[i] is null).Select(Describe).ToList();
         if (Faults.Count == 0 && missing.Count > 0)
             Refuse(method.Result, $"'{method.Result.Name}' has no parameter for {string.Join(", ", missing)}.");
     }
+
+    /// <summary>An input under a name that a parameter can have.</summary>
+    private string Describe(int input) => $"{(MonomialText.IsPlain(_inputs[input].Name) ? _inputs[input].Name : _emittedNames[input])} [{_inputs[input].UnitText}]";
 
     private string Hint(string name) =>
         Model.Variables.Skip(_inputs.Count).Any(constant => NameMatch.AreAlike(constant.Name, name))

@@ -5,8 +5,8 @@ internal sealed record MethodDeclaration
 {
     public required TypeScope Scope { get; init; }
 
-    /// <summary>The signature, as the implementing part must repeat it.</summary>
-    public required string Header { get; init; }
+    /// <summary>The signature, as the implementing part must repeat it; null if the method has a body already.</summary>
+    public required Header? Header { get; init; }
 
     /// <summary>The name of the private class that holds the model.</summary>
     public required string ClassName { get; init; }
@@ -26,6 +26,12 @@ internal sealed record MethodDeclaration
     public required string SourcePath { get; init; }
 
     public required int AttributePlace { get; init; }
+}
+
+/// <summary>A signature as text: what stands before the parameters, each of them, and what follows.</summary>
+internal sealed record Header(string Start, EquatableArray<string> Parameters, string End)
+{
+    public string Write(Func<int, string> attributes) => $"{Start}({string.Join(", ", Parameters.Select((parameter, i) => attributes(i) + parameter))}){End}";
 }
 
 /// <summary>What a parameter or a result holds.</summary>

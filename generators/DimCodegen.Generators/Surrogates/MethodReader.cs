@@ -19,7 +19,7 @@ internal static class MethodReader
         var declaration = new MethodDeclaration
         {
             Scope = isOpen ? scope : scope with { Obstacle = $"'{method.Name}' must be a static partial method with no body, which the generator writes." },
-            Header = isOpen ? Header(method, syntax!) : "",
+            Header = isOpen ? Header(method, syntax!) : null,
             ClassName = $"{method.Name}_Model{(overload == 0 ? "" : CSharpText.Literal(overload + 1))}",
             IsStatic = method is { IsStatic: true, IsGenericMethod: false },
             IsDocumented = context.TargetNode.GetLeadingTrivia().ToString().Contains("///"),
@@ -56,13 +56,13 @@ internal static class MethodReader
         return new(name, shape, number, tag, place);
     }
 
-    private static string Header(IMethodSymbol method, MethodDeclarationSyntax syntax)
+    private static Header Header(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
         var parameters =
             method.Parameters.Zip(syntax.ParameterList.Parameters, (symbol, node) => $"{Words(node.Modifiers)}{Name(symbol.Type)} {node.Identifier.Text}");
         var passing = method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "";
         var name = syntax.Identifier.Text + syntax.TypeParameterList;
-        return $"{Words(syntax.Modifiers)}{passing}{Name(method.ReturnType)} {name}({string.Join(", ", parameters)}){Constraints(method)}";
+        return new($"{Words(syntax.Modifiers)}{passing}{Name(method.ReturnType)} {name}", new(parameters), Constraints(method));
     }
 
     /// <summary>A generic method is refused, but its stub must still match it.</summary>

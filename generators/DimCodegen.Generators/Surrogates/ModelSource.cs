@@ -27,7 +27,7 @@ internal sealed record ModelSource(string? Text, string? Problem)
             var hint = NearestName.Find(LastPart(modelPath), paths.Keys.Select(LastPart)) is { } name && name != LastPart(modelPath)
                 ? $" Did you mean '{name}'?"
                 : "";
-            return new(null, $"The model file is missing.{hint} "
+            return new(null, $"The model file is missing from the build.{hint} "
                 + "The build finds *.dimmodel.json files under the project's folder; list any other as an AdditionalFiles item.");
         }
         return paths[matches[0]].GetText(cancellation) switch

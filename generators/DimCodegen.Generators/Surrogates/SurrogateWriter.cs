@@ -1,4 +1,5 @@
 using DimCodegen.Core.Emit;
+using DimCodegen.Generators.Models;
 using static DimCodegen.Core.Emit.CSharpText;
 
 namespace DimCodegen.Generators.Surrogates;
@@ -8,7 +9,7 @@ internal static class SurrogateWriter
 {
     /// <summary>A body for a faulty method, without which the compiler would add an error of its own.</summary>
     public static string Stub(MethodDeclaration method, string message) =>
-        method.Scope.Write(code => code.Line($"{method.Header} => throw new global::System.InvalidOperationException({Literal(message)});"));
+        method.Scope.Write(code => code.Line($"{method.Header!.Write(_ => "")} => throw new global::System.InvalidOperationException({Literal(message)});"));
 
     public static string Write(MethodDeclaration method, Binding binding) => method.Scope.Write(lanes: binding.IsForSpans, members: code =>
     {
@@ -27,7 +28,11 @@ internal static class SurrogateWriter
                 $"{purpose} {ModelDocs.Quantity(model.Target)}, from {string.Join("; ", model.Variables.Take(model.InputCount).Select(ModelDocs.Quantity))}.");
             code.Doc("remarks", ModelDocs.Remarks(model));
         }
-        code.Open(method.Header);
+
+        // The two parts of a method share their attributes, so these let the checker see the callers of an untagged one.
+        if (binding.ImpliedTag(method.Result) is { } result)
+            code.Line(ModelWriter.Tag(result));
+        code.Open(method.Header!.Write(i => binding.ImpliedTag(method.Parameters[i]) is { } unit ? ModelWriter.Tag(unit) + " " : ""));
         var arguments = binding.Arguments.Select(argument => argument!.Type?.ToDouble(Escape(argument.Name)) ?? Escape(argument.Name)).ToList();
         if (extras == Extras.Spans)
             WriteSpans(code, method, Escape(binding.Result.Name), arguments);

@@ -143,7 +143,7 @@ public class SurrogateTests
         """
         static partial class Swing
         {
-            [Surrogate("swign.dimmodel.json")] public static partial double A(); // DIM201 missing. Did you mean 'swing.dimmodel.json'?
+            [Surrogate("swign.dimmodel.json")] public static partial double A(); // DIM201 missing from the build. Did you mean 'swing.dimmodel.json'?
             [Surrogate("cut.json")] public static partial double B(); // DIM201 damaged: line 1
             [Surrogate("new.json")] public static partial double C(); // DIM201 upgrade
             [Surrogate("twin.json")] public static partial double D(); // DIM201 Several files

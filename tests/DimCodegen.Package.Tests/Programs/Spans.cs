@@ -5,7 +5,7 @@ var gap = new Gap(Width: 45, Diameter: 0.1);
 double[] Column(double value) => Enumerable.Repeat(value, 40).ToArray();
 var speeds = Enumerable.Range(0, 40).Select(i => 2 + (i - 7) / 8.0).ToArray();
 var results = new double[40];
-Pipes.Loss(Column(998), Column(1.002), Column(0.1), speeds, Column(gap.Groups.WidthOverDiameter * 100), results);
+Pipes.Loss(Column(998), Column(1.002), Column(0.1), speeds, Column(gap.Groups.WidthOverDiameter * Dim.Of(100, "mm")), results);
 
 Console.WriteLine($"dynamic {System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported}");
 Console.WriteLine($"one {Pipes.Loss(998, 1.002, 0.1, 2, 0.045):R}");
