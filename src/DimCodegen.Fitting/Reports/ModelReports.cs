@@ -49,9 +49,9 @@ internal static class ModelReports
     {
         List<string> lines = [.. Formula.Text(model, 6).Split('\n', StringSplitOptions.RemoveEmptyEntries)];
         lines.AddRange(report.Groups.Select(group =>
-            $"Group {group.Name} = {group.Formula}, from {Formula.Number(group.Minimum)} to {Formula.Number(group.Maximum)}{(group.IsUsed ? "" : " (no terms)")}"));
+            $"Group {group.Name} = {group.Formula}, from {Formula.Number(group.Minimum)} to {Formula.Number(group.Maximum)}{(group.IsUsed ? "" : " (not in the dictionary)")}"));
         lines.Add($"Prefactor {string.Join(" and ", report.Prefactors)}");
-        lines.Add($"Dictionary {model.Dictionary.Kind}, {report.Terms.Count} {(report.Terms.Count == 1 ? "term" : "terms")}, {model.Summary.Residuals} residuals, {report.Rows} rows");
+        lines.Add($"Dictionary {(report.Groups.Any(group => group.IsUsed) ? model.Dictionary.Kind : "constant")}, {report.Terms.Count} {(report.Terms.Count == 1 ? "term" : "terms")}, {model.Summary.Residuals} residuals, {report.Rows} rows");
         if (!double.IsNaN(report.HeldOutError))
         {
             var unit = model.Target.UnitText is "1" or "-" ? "" : " " + model.Target.UnitText;

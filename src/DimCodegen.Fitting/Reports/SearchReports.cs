@@ -15,7 +15,7 @@ internal static class SearchReports
     {
         var (chosen, unit) = (assessment.Candidates[0], model.Target.Unit);
         var rivals = assessment.Candidates.Where(candidate => double.IsFinite(candidate.Score))
-            .DistinctBy(candidate => (candidate.Family, candidate.Setup.Prefactors.Length, candidate.Setup.Learned, candidate.Setup.Weighting.Residuals)).Take(10).ToList();
+            .DistinctBy(candidate => (candidate.Recipe.Dictionary.Count == 1 ? PowerLaw.Family : candidate.Family, candidate.Setup.Prefactors.Length, candidate.Setup.Learned, candidate.Setup.Weighting.Residuals)).Take(10).ToList();
         var fitted = trained.Design.Rows.Predictions(trained.Problem.Products.Residuals(trained.Design.Rows, trained.Estimate.Solution));
         var variance = trained.Scan?.Variance ?? 0;
         return new()

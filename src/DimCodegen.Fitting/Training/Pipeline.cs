@@ -19,7 +19,7 @@ internal static class Pipeline
         var reader = new RowIntake(declared, source, options);
         var rows = reader.Read(mostKept);
         var (model, report) = FitException.Wrap(() => Run(declared, rows, options));
-        return (model.WithWarnings(Advice.OnSkipped(reader.Skipped)), report);
+        return (model.WithWarnings(RowAdvice.OnSkipped(reader.Skipped)), report);
     }
 
     private static (Model, SearchReport) Run(Problem problem, RowSet rows, FitOptions options)
@@ -29,7 +29,7 @@ internal static class Pipeline
         if (outliers.Where(outlier => outlier.IsInside).Select(outlier => outlier.Row).ToArray() is [_, ..] slips)
             (assessment, trained) = Train(problem, new(rows.Kept.Take([.. Enumerable.Range(0, rows.Kept.Count).Except(slips)])), options);
         var (model, report) = Finish(assessment, trained, options, namesWorstRow: outliers.All(outlier => outlier.IsInside));
-        return (model.WithWarnings(Advice.OnOutliers(problem, rows.Kept, outliers)), report);
+        return (model.WithWarnings(RowAdvice.OnOutliers(problem, rows.Kept, outliers)), report);
     }
 
     private static (Assessment, Trained) Train(Problem problem, RowSet rows, FitOptions options)

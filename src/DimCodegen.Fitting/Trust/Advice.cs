@@ -14,27 +14,12 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
     private readonly Trial _trial = assessment.Trial;
     private readonly Problem _problem = assessment.Trial.Space.Problem;
 
-    public static IEnumerable<string> OnSkipped(long rows) => rows == 0 ? [] : [$"{rows} {(rows == 1 ? "row has" : "rows have")} a NaN and {(rows == 1 ? "was" : "were")} left out."];
-
-    public static IEnumerable<string> OnOutliers(Problem problem, Sample sample, Outlier[] outliers)
-    {
-        const int MostNamed = 10;
-        foreach (var outlier in outliers.Take(MostNamed))
-        {
-            yield return outlier.IsInside
-                ? $"A row was left out as a likely slip: {Describe(problem, sample, outlier)}. If it is right, fit with --keep-outliers or FitOptions.KeepOutliers."
-                : $"A row at the edge of the data disagrees with the rest: {Describe(problem, sample, outlier)}. It was kept, so check it for a slip.";
-        }
-        if (outliers.Length > MostNamed)
-            yield return $"{outliers.Length} rows stand out like these, and {outliers.Count(outlier => outlier.IsInside)} of them were left out.";
-    }
-
     public IEnumerable<string> Warnings(double? chiSquared, bool namesWorstRow)
     {
         if (Leak.Find(_trial) is { } leak)
             yield return leak;
-        if (namesWorstRow && WorstRow() is { } worst)
-            yield return $"One row is missed by far more than the usual error: {Describe(_problem, stated, worst)}. Either it is a slip, or the model needs more rows near it.";
+        if (namesWorstRow && RowAdvice.OnWorstRow(_problem, assessment, trained, stated) is { } worst)
+            yield return worst;
         if (Uncertainties.CountFloored(stated) is > 0 and var raised)
             yield return $"{raised} of the uncertainties would have outweighed all other rows, and counted as a tenth of the usual smallest one. χ² and the pulls use them as stated.";
         if (MissingVariable() is { } missing)
@@ -60,29 +45,6 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
             yield return $"χ² is {Formula.Number(chiSquared!.Value / freedom)} for each degree of freedom: the model misses something, or the uncertainties are too small.";
     }
 
-    /// <summary>The row whose held-out error is farthest beyond the usual ones, if it is far beyond them and large enough to matter.</summary>
-    private Outlier? WorstRow()
-    {
-        var (predictor, expected, spread) = (new Predictor(trained.Model), trained.HeldOut, Math.Sqrt(stated.Target.Variance()));
-        var errors = stated.Target.Map(expected, (y, value) => Math.Abs(y - value)).Map(Uncertainties.Discounts(stated), (error, discount) => error * discount);
-        double Pull(int row) => errors[row] * Math.Sqrt(Math.Max(0, 1 - (trained.Estimate.Leverages?[row] ?? 0))) / predictor.StandardError(stated.Row(row));
-
-        // Where the target passes through zero, a large relative error need not matter.
-        bool Matters(int row) => errors[row] > 0.05 * Math.Max(Math.Abs(stated.Target[row]), spread) || (_trial.Space.Target.KeepsOneSign && Outliers.IsGross(stated.Target[row], expected[row]));
-        var large = Draw.Where(stated.Count, Matters).OrderByDescending(row => Math.Abs(trained.Estimate.HeldOut[row])).Take(200).ToArray();
-        if (stated.Count < 12 || large.Length == 0)
-            return null;
-        var (worst, usual) = (large.MaxBy(Pull), Array.FindAll(Array.ConvertAll(Draw.Some(200, stated.Count, 0), Pull), pull => pull > 0).Quantile(0.5));
-        return Pull(worst) > 15 * usual ? new(worst, expected[worst]) : null;
-    }
-
-    private static string Describe(Problem problem, Sample sample, Outlier outlier)
-    {
-        var (unit, place) = (problem.Target.Unit, sample.Row(outlier.Row).Select((value, i) => $"{problem.Variables[i].Name} = {Formula.Number(value)}"));
-        return $"at {string.Join(", ", place)}, '{problem.Target.Name}' is {Formula.Number(unit.FromSi(sample.Target[outlier.Row]))}, "
-            + $"where the others suggest {Formula.Number(unit.FromSi(outlier.Expected))}";
-    }
-
     /// <summary>The groups hold all that a complete list of variables can say. If the raw columns say far more, the list is not complete.</summary>
     private string? MissingVariable()
     {
@@ -101,7 +63,7 @@ internal sealed class Advice(Assessment assessment, Trained trained, FitSummary 
         raw.Try(setups, setup => series.Fit(_trial, setup, Sieve.MostTerms));
         var ratio = Math.Exp((chosen.Score - raw.Best?.Score ?? 0) / _trial.Sample.Count);
         return ratio > (chosen.Verdict.Unexplained > 0.01 ? 2 : 20)
-            ? $"The raw columns predict '{_problem.Target.Name}' about {Formula.Number(Math.Round(Math.Min(ratio, 1e6)))} times as closely as the dimensionless groups do. "
+            ? $"The raw columns predict '{_problem.Target.Name}' {(ratio > 1000 ? "1000 or more" : Formula.Number(Math.Round(ratio)))} times as closely as the dimensionless groups do. "
                 + "A dimensional variable or constant is probably missing, such as gravity, a fluid property or a fixed length, or a column's unit is wrong."
             : null;
     }

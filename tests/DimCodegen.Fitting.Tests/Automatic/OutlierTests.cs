@@ -45,6 +45,13 @@ public class OutlierTests
         Assert.StartsWith("A row at the edge of the data disagrees with the rest: at length = 1.5, a = 5.05,", report.Warnings[0], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_slip_in_an_input_is_named_although_the_model_can_bend_to_it()
+    {
+        var warnings = Curve.Fit([.. Curve.Rows(60, noise: _ => 0.03), [1.5, 25, Curve.Value([1.5, 2.5])]]).Report.Warnings;
+        Assert.Contains(warnings, warning => warning.Contains("at length = 1.5, a = 25,", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData(0.02)]
     [InlineData(0.05)]
