@@ -23,15 +23,19 @@ public class ManualTests(Packages packages)
         var output = Dotnet.Run(folder, "build", "--no-restore", "-tl:off").Output;
         Assert.All(Blocks(Read("README.md"), "text")[0].Trim().Split("kg·km²/h²"), part => Assert.Contains(part, output));
         var errors = Regex.Matches(output, @"\((\d+),\d+\): error (\w+)").Select(match => (match.Groups[1].Value, match.Groups[2].Value));
+        Assert.Contains(Blocks(Read("docs/getting-started.md"), "text")[^1].Trim(), output);
         Assert.Equal(["DIM004", "DIM004"], errors.Distinct().Select(error => error.Item2));
     }
 
     [Fact]
-    public void The_example_of_a_fit_runs()
+    public void The_examples_of_fitting_run()
     {
         var folder = packages.Application("Fitted", "DimCodegen.Fitting", Pendulum);
-        File.WriteAllText(Path.Combine(folder, "Program.cs"), Blocks(Read("docs/fitting.md"), "csharp").Single());
-        Assert.Equal(Period(1, 40), Dotnet.Run(folder, "run").Clean().Figure("\nperiod"), 0.005);
+        var snippets = Blocks(Read("docs/fitting.md"), "csharp");
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), snippets[0].Replace("[DimensionalModel]", string.Concat(snippets[1..]) + "[DimensionalModel]"));
+        var run = Dotnet.Run(folder, "run").Clean();
+        Assert.Equal(Period(1, 40), run.Figure("\nperiod"), 0.005);
+        Assert.Equal(Period(1, 40), run.Figure("\napproximated"), 1e-4);
     }
 
     [Fact]
