@@ -20,6 +20,9 @@ internal static class Outliers
 {
     private const int LeastRows = 12, MostSuspects = 200, Rounds = 3;
 
+    // A gross slip shows against a rough model too, and a law that is merely hard should not pay for a second full search.
+    private const int MostSearched = 500;
+
     // In standard errors, as a multiple of the neighbours' errors, and as a share of the value.
     private const double LeastPull = 8, LeastContrast = 5, LeastShare = 0.2;
 
@@ -40,7 +43,7 @@ internal static class Outliers
             kept = [.. kept.Except(aside)];
             var (space, quiet) = (GroupSpace.Of(problem, new(sample.Take(kept))), options with { Progress = null });
             var rows = Uncertainties.Floored(space.Rows);
-            clean = Trained.Fit(Assessment.Untested(space, rows.Kept, quiet), rows, quiet);
+            clean = Trained.Fit(Assessment.Untested(space, rows.Kept.AtMost(MostSearched, options.Seed), quiet), rows, quiet);
             found = Confirmed(sample, aside, kept, clean);
             if (found.Length == 0 && Gain(spoilt, clean, sample, kept) < 2)
                 break;
