@@ -4,7 +4,7 @@ namespace DimCodegen.Tool;
 
 /// <summary>
 /// Most of a small fit's time goes to compiling its code. The runtime can note which methods a run needed, and compile those
-/// on another core in the next. That reaches what Precompile.targets cannot: other systems, and generic code over numbers.
+/// on another core in the next. ReadyToRun adds little to that, since it leaves out generic code over numbers, and it would tie the package to one system.
 /// </summary>
 internal sealed class StartupProfile
 {
